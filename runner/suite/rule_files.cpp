@@ -19,10 +19,18 @@ using SourcesById = std::map<std::string, Citation>;
 toml::table readToml(const Path& path) {
     const std::string text = readTextFile(path);
     // toml++ limits the nesting of values, but recurses without limit into a dotted key.
-    forEachLine(text, path.string(), [](std::string_view first, std::string_view rest) {
-        if (std::ranges::count(first, '.') + std::ranges::count(rest, '.') > kMaxTomlDots)
-            throw Error("the line is over the limit of {} dots", kMaxTomlDots);
-    });
+    // A line that begins with # counts too: it may end a string, and go on with a key.
+    int line = 1;
+    int dots = 0;
+    for (const char letter : text) {
+        if (letter == '\n') {
+            ++line;
+            dots = 0;
+        } else if (letter == '.' && ++dots > kMaxTomlDots) {
+            throw Error("{}:{}: the line is over the limit of {} dots", path.string(), line,
+                        kMaxTomlDots);
+        }
+    }
     try {
         return toml::parse(text, path.string());
     } catch (const toml::parse_error& error) {

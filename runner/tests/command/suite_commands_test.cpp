@@ -130,9 +130,12 @@ TEST(CommandRules, ADeeplyDottedKeyIsRefused) {
     const TestSuite suite;
     std::string key;
     for (int i = 0; i < 100'000; ++i) key += "a.";
-    suite.write("testroms/sources.toml", "\n" + key + "a = 1\n");
-    EXPECT_THAT(errorFrom([&] { readRules(suite.path("testroms")); }),
-                HasSubstr("sources.toml:2: the line is over the limit"));
+    for (const std::string& text :
+         {"\n" + key + "a = 1\n", "b = ['''\n#''', {" + key + "a = 1}]"}) {
+        suite.write("testroms/sources.toml", text);
+        EXPECT_THAT(errorFrom([&] { readRules(suite.path("testroms")); }),
+                    HasSubstr("sources.toml:2: the line is over the limit"));
+    }
     EXPECT_THAT(readRules(realLayout().rules).problems, IsEmpty());
 }
 
