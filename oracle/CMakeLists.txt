@@ -5,10 +5,9 @@ target_include_directories(nesconform_oracle
     PUBLIC "$<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>" PRIVATE .)
 target_compile_features(nesconform_oracle PUBLIC cxx_std_20)
 # An unoptimised console is too slow to run the suite on.
-target_compile_options(nesconform_oracle PRIVATE $<$<CONFIG:>:-O2>)
+target_compile_options(nesconform_oracle PRIVATE $<$<CONFIG:>:-O2> $<$<CONFIG:Sanitize>:-O1>)
 # A call into libFuzzer at each comparison would slow it several times over.
-target_compile_options(nesconform_oracle PRIVATE
-    "$<$<CONFIG:Sanitize>:-O1;-fno-sanitize-coverage=trace-cmp>")
+target_compile_options(nesconform_oracle PRIVATE $<$<CONFIG:Fuzz>:-fno-sanitize-coverage=trace-cmp>)
 
 add_subdirectory(faults)
 

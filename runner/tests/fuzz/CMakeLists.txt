@@ -3,9 +3,9 @@ add_library(fuzz_targets OBJECT "${PROJECT_SOURCE_DIR}/oracle/tests/fast/random_
 nesconform_sources(fuzz_targets)
 target_include_directories(fuzz_targets PRIVATE "${PROJECT_SOURCE_DIR}/oracle")
 target_link_libraries(fuzz_targets PRIVATE nesconform_runner)
-target_compile_options(fuzz_targets PRIVATE -O0)
+target_compile_options(fuzz_targets PRIVATE $<$<NOT:$<CONFIG:Fuzz>>:-O0>)
 
-if(CMAKE_BUILD_TYPE STREQUAL "Sanitize")
+if(CMAKE_BUILD_TYPE STREQUAL "Fuzz")
     # Beside nesconform, so that it finds the same ROMs.
     add_executable(nesconform-fuzz)
     target_link_libraries(nesconform-fuzz PRIVATE fuzz_targets nesconform_runner)

@@ -8,7 +8,6 @@
 #include "io/limits.hpp"
 #include "io/strings.hpp"
 #include "io/text_file.hpp"
-#include "screen/block_code.hpp"
 #include "tests/fast/random_program.hpp"
 #include "tests/support/screen_painter.hpp"
 
@@ -46,16 +45,10 @@ Seeds inTwoEncodings(const std::string& ascii) {
     return {ascii, wide};
 }
 
-/// Its code is one row of tiles.
-ResultBlock smallBlock() {
-    return {
-        0x123456, Region::Pal, RomState::Done, 2, {{EntryStatus::Passed}, {EntryStatus::Skipped}}};
-}
-
 ResultBlock blockWithValues() {
-    ResultBlock block = smallBlock();
-    block.entries[1] = {EntryStatus::Failed, 1, 4, 12, 0x8000};
-    return block;
+    const std::vector<Entry> entries{{EntryStatus::Passed},
+                                     {EntryStatus::Failed, 1, 4, 12, 0x8000}};
+    return {0x123456, Region::Pal, RomState::Done, 2, entries};
 }
 
 bool isLight(const Picture& picture, int column, int row) {
@@ -94,14 +87,7 @@ Seeds block(const Workplace&) {
 }
 
 Seeds code(const Workplace&) {
-    constexpr int kLeft = 6;
-    constexpr int kTop = 52;
-    const Picture painted = test::paintScreen(smallBlock());
-    std::string cells;
-    for (int i = 0; i < screen::kColumns * screen::kCellsPerTile; ++i)
-        cells +=
-            isLight(painted, kLeft + i % screen::kColumns, kTop + i / screen::kColumns) ? '1' : '0';
-    return {cells};
+    return {std::string(asText(test::codeBytes(blockWithValues())))};
 }
 
 Seeds screen(const Workplace&) {

@@ -42,10 +42,20 @@ bool tryManifest(const Workplace&, std::string_view input) {
     return !parseManifest(decodeText(input, "input"), "input").name.empty();
 }
 
+/// Puts the block's checksum right, which a fuzzer would seldom do.
+void seal(std::span<std::uint8_t> block) {
+    const std::size_t count = std::min<std::size_t>(block[8], kMaxChecksPerRom);
+    const std::uint16_t crc = crc16(block.subspan(16, count * 8), crc16(block.first(14)));
+    block[14] = crc & 0xFF;
+    block[15] = crc >> 8;
+}
+
 bool tryBlock(const Workplace&, std::string_view input) {
     std::vector<std::uint8_t> ram(kBlockAddress);
     ram.insert(ram.end(), input.begin(), input.end());
     ram.resize(oracle::kCpuRamSize);
+    findResultBlock(ram);
+    seal(std::span(ram).subspan(kBlockAddress));
     const std::optional<ResultBlock> block = findResultBlock(ram);
     if (!block) return false;
     test::writeBlock(*block, ram);
@@ -53,10 +63,16 @@ bool tryBlock(const Workplace&, std::string_view input) {
     return true;
 }
 
+/// The input is taken as cells, and then as the bytes of a code whose checksum is right.
 bool tryCode(const Workplace&, std::string_view input) {
     std::vector<bool> cells;
     for (const char cell : input) cells.push_back((cell & 1) != 0);
-    return screen::parseBlockCode(cells).has_value();
+    screen::parseBlockCode(cells);
+    cells = test::codeCells(valuesFrom<std::uint8_t>(input));
+    const std::optional<ResultBlock> block = screen::parseBlockCode(cells);
+    if (!block) return false;
+    require(test::codeCells(test::codeBytes(*block)) == cells, "no ROM would draw this code");
+    return true;
 }
 
 bool tryScreen(const Workplace&, std::string_view input) {

@@ -15,8 +15,8 @@ inline void fill(Picture& picture, int left, int top, int width, int height, std
         std::fill_n(picture.pixels.begin() + y * picture.width + left, width, colour);
 }
 
-/// A last screen with no text, drawn from docs/rom-protocol.md.
-inline Picture paintScreen(const ResultBlock& block) {
+/// What the code of a last screen spells before its checksum, from docs/rom-protocol.md.
+inline std::vector<std::uint8_t> codeBytes(const ResultBlock& block) {
     std::vector<std::uint8_t> ram(2048);
     writeBlock(block, ram);
     std::vector<std::uint8_t> bytes(&ram[0x604], &ram[0x60A]);
@@ -26,21 +26,32 @@ inline Picture paintScreen(const ResultBlock& block) {
         bytes.push_back(*entry | (hasValues ? 0x80 : 0));
         if (hasValues) bytes.insert(bytes.end(), entry + 1, entry + 8);
     }
+    return bytes;
+}
+
+/// The cells that spell `bytes` and their checksum, 52 to a row, with white as true.
+inline std::vector<bool> codeCells(std::vector<std::uint8_t> bytes) {
     const std::uint16_t crc = crc16(bytes);
     bytes.insert(bytes.end(),
                  {static_cast<std::uint8_t>(crc), static_cast<std::uint8_t>(crc >> 8)});
+    std::vector<bool> cells((bytes.size() + 12) / 13 * 2 * 52);
+    for (int bit = 0; bit < std::ssize(bytes) * 8; ++bit) {
+        const int tile = bit / 4;
+        cells[(tile / 26 * 2 + bit / 2 % 2) * 52 + tile % 26 * 2 + bit % 2] =
+            (bytes[bit / 8] << bit % 8 & 0x80) != 0;
+    }
+    return cells;
+}
 
-    const int height = (static_cast<int>(bytes.size()) + 12) / 13 * 8;
+/// A last screen with no text.
+inline Picture paintScreen(const ResultBlock& block) {
+    const std::vector<bool> cells = codeCells(codeBytes(block));
+    const int height = static_cast<int>(cells.size()) / 52 * 4;
     const int top = 216 - height;
     Picture picture{256, 240, std::vector<std::uint32_t>(256 * 240)};
     fill(picture, 16, top - 8, 224, height + 16, kWhite);
-    fill(picture, 24, top, 208, height, 0);
-    for (int bit = 0; bit < std::ssize(bytes) * 8; ++bit) {
-        const int tile = bit / 4;
-        if ((bytes[bit / 8] << bit % 8 & 0x80) == 0) continue;
-        fill(picture, 24 + tile % 26 * 8 + bit % 2 * 4, top + tile / 26 * 8 + bit / 2 % 2 * 4, 4, 4,
-             kWhite);
-    }
+    for (int i = 0; i < std::ssize(cells); ++i)
+        fill(picture, 24 + i % 52 * 4, top + i / 52 * 4, 4, 4, cells[i] ? kWhite : 0);
     return picture;
 }
 
