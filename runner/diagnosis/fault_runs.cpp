@@ -1,39 +1,16 @@
 #include "diagnosis/fault_runs.hpp"
 
-#include "adapters/oracle/oracle_adapter.hpp"
-#include "drive/block_follower.hpp"
+#include "adapters/oracle/impatient_oracle.hpp"
 #include "io/error.hpp"
-#include "os/interrupt.hpp"
 #include "run/run_suite.hpp"
 
 namespace nesconform {
 
 namespace {
 
-/// An oracle that stops once a given check has ended.
-class ImpatientOracle final : public OracleAdapter {
-public:
-    using OracleAdapter::OracleAdapter;
-
-    [[nodiscard]] Observation observe(const RomFile& rom, const Conditions& conditions,
-                                      const Manifest& manifest) const override {
-        const std::unique_ptr<Machine> machine = start(rom, conditions);
-        BlockFollower follower(*machine, emulator().capabilities, manifest.frames);
-        const std::optional<ResultBlock>& block = follower.observation.block;
-        do {
-            os::throwIfInterrupted();
-            machine->runFrame(0);
-        } while (follower.afterFrame(findResultBlock(machine->ram())) &&
-                 (!block || block->running <= lastCheck));
-        return std::move(follower.observation);
-    }
-
-    std::size_t lastCheck = 0;
-};
-
 Signature symptomsOn(ImpatientOracle oracle, const Suite& suite, const SelectedRom& rom,
                      const Conditions& conditions) {
-    oracle.lastCheck = rom.checks.back();
+    oracle.enough = [&](const ResultBlock& block) { return block.running > rom.checks.back(); };
     Signature signature;
     for (const Verdict& verdict : runRom(suite, oracle, rom, conditions, true)) {
         if (const auto symptom = symptomOf(verdict)) signature[verdict.check.id] = *symptom;

@@ -105,9 +105,10 @@ bool BlockFollower::endHang() {
     return true;
 }
 
-Observation followRom(Machine& machine, const Capabilities& capabilities,
-                      const Manifest& manifest) {
+Observation followRom(Machine& machine, const Capabilities& capabilities, const Manifest& manifest,
+                      const BlockTest& enough) {
     BlockFollower follower(machine, capabilities, manifest.frames);
+    const std::optional<ResultBlock>& seen = follower.observation.block;
     try {
         do {
             os::throwIfInterrupted();
@@ -116,7 +117,8 @@ Observation followRom(Machine& machine, const Capabilities& capabilities,
                 follower.observation.unobservable = "the emulator does not show its CPU RAM";
                 break;
             }
-        } while (follower.afterFrame(ownBlock(findResultBlock(machine.ram()), manifest)));
+        } while (follower.afterFrame(ownBlock(findResultBlock(machine.ram()), manifest)) &&
+                 !(enough && seen && enough(*seen)));
         follower.observation.endCycles = machine.endCycles();
     } catch (const EmulatorFailure& failure) {
         follower.observation.failure = failure.what();

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <functional>
+
 #include "drive/capability.hpp"
 #include "drive/machine.hpp"
 #include "drive/observation.hpp"
@@ -43,8 +45,11 @@ private:
     std::map<std::size_t, bool> powerCycles_;
 };
 
-/// Runs a suite ROM to its end. If the emulator fails, what was seen until then is kept.
-Observation followRom(Machine& machine, const Capabilities& capabilities, const Manifest& manifest);
+using BlockTest = std::function<bool(const ResultBlock&)>;
+/// Runs a suite ROM to its end, or until a block is `enough`. If the emulator fails, what was seen
+/// until then is kept.
+Observation followRom(Machine& machine, const Capabilities& capabilities, const Manifest& manifest,
+                      const BlockTest& enough = {});
 
 /// How long an emulator that cannot be stepped must run the ROM, which then waits in vain for
 /// its resets and power cycles.

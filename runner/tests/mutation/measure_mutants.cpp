@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <set>
 
 #include "io/print.hpp"
 #include "ledger.hpp"
@@ -10,6 +11,7 @@ namespace nesconform::mutation {
 namespace {
 
 constexpr std::size_t kMostLibraryBytes = 64 << 20;
+constexpr std::size_t kScouts = 200;
 
 /// A mutant that compiles, with the strongest finding on it so far.
 struct Subject {
@@ -76,20 +78,29 @@ void runTrials(const Study& study, Workshop& workshop, std::vector<Subject>& sub
         }
     }
     Tape tape;
-    for (RomTrial& rom : roms) {
-        showStatusLine("running " + rom.name());
-        bool taped = false;
-        for (Subject& subject : subjects) {
-            if (!subject.awaits(rom)) continue;
-            const Finding* finding = ledger.find(subject.code, rom);
-            if (finding == nullptr) {
-                if (!std::exchange(taped, true))
-                    rom.runReference(workshop.build(rom.model()), &tape);
-                finding = &ledger.add(subject.code, rom, rom.judge(subject.library, tape));
+    std::set<std::pair<const Source*, const RomTrial*>> killers;
+    const auto tryEach = [&](std::span<Subject> group, bool onlyKillers) {
+        for (RomTrial& rom : roms) {
+            showStatusLine("running " + rom.name());
+            bool taped = false;
+            for (Subject& subject : group) {
+                const std::pair meeting(subject.mutant.source, &std::as_const(rom));
+                if (!subject.awaits(rom) || (onlyKillers && !killers.contains(meeting))) continue;
+                const Finding* finding = ledger.find(subject.code, rom);
+                if (finding == nullptr) {
+                    if (!std::exchange(taped, true))
+                        rom.runReference(workshop.build(rom.model()), &tape);
+                    finding = &ledger.add(subject.code, rom, rom.judge(subject.library, tape));
+                }
+                subject.take(*finding);
+                if (finding->kills()) killers.insert(meeting);
             }
-            subject.take(*finding);
         }
-    }
+    };
+    // The first few show which ROMs kill a file's mutants, and the rest meet those ROMs first.
+    tryEach(std::span(subjects).first(std::min(kScouts, subjects.size())), false);
+    tryEach(subjects, true);
+    tryEach(subjects, false);
 }
 
 void writeTable(const Path& path, const std::vector<Subject>& subjects) {

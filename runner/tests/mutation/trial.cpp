@@ -3,9 +3,8 @@
 #include <algorithm>
 #include <numeric>
 
-#include "adapters/oracle/oracle_adapter.hpp"
+#include "adapters/oracle/impatient_oracle.hpp"
 #include "cartridge/boards/request.hpp"
-#include "drive/block_follower.hpp"
 #include "golden/golden_file.hpp"
 #include "io/error.hpp"
 #include "io/sha256.hpp"
@@ -42,34 +41,15 @@ std::string modelFor(const oracle::RomImage& rom, std::string_view board) {
     }
 }
 
-/// Gives up on a ROM once a required check has failed or hung, as the rest cannot undo that.
-class ImpatientAdapter final : public OracleAdapter {
-public:
-    using OracleAdapter::OracleAdapter;
-
-    [[nodiscard]] Observation observe(const RomFile& rom, const Conditions& conditions,
-                                      const Manifest& manifest) const override {
-        const std::unique_ptr<Machine> machine = start(rom, conditions);
-        BlockFollower follower(*machine, emulator().capabilities, manifest.frames);
-        do {
-            machine->runFrame(0);
-        } while (follower.afterFrame(findResultBlock(machine->ram())) &&
-                 !lost(follower.observation, manifest));
-        return std::move(follower.observation);
+/// Whether a required check has failed or hung, which the rest of the ROM cannot undo.
+bool lost(const ResultBlock& block, const Manifest& manifest) {
+    for (std::size_t i = 0; i < manifest.checks.size(); ++i) {
+        const EntryStatus status = block.entries[i].status;
+        const bool bad = status == EntryStatus::Failed || status == EntryStatus::Crashed;
+        if (bad && manifest.checks[i].kind != CheckKind::Observe) return true;
     }
-
-private:
-    static bool lost(const Observation& seen, const Manifest& manifest) {
-        if (!seen.block) return false;
-        if (!manifest.describes(*seen.block)) throw EmulatorFailure("another ROM's result block");
-        for (std::size_t i = 0; i < manifest.checks.size(); ++i) {
-            const EntryStatus status = seen.block->entries[i].status;
-            const bool bad = status == EntryStatus::Failed || status == EntryStatus::Crashed;
-            if (bad && manifest.checks[i].kind != CheckKind::Observe) return true;
-        }
-        return false;
-    }
-};
+    return false;
+}
 
 }  // namespace
 
@@ -92,10 +72,11 @@ RomTrial::RomTrial(const Suite& suite, const Manifest& manifest)
 }
 
 std::vector<Verdict> RomTrial::run(const Path& library, Tape* tape) const {
-    const ImpatientAdapter adapter(
+    ImpatientOracle adapter(
         [&](const oracle::RomImage& rom, std::string_view board, const oracle::RamFill& fill) {
             return behindConnector(loadCartridge(library, rom, board, fill), tape);
         });
+    adapter.enough = [this](const ResultBlock& block) { return lost(block, *manifest_); };
     SelectedRom all{manifest_, std::vector<std::size_t>(manifest_->checks.size())};
     std::iota(all.checks.begin(), all.checks.end(), 0);
     return runRom(*suite_, adapter, all, {}, true);

@@ -23,9 +23,10 @@ struct ScriptedMachine final : Machine {
         return hasBattery;
     }
 
-    Observation follow(const Capabilities& capabilities, std::function<void()> script) {
+    Observation follow(const Capabilities& capabilities, std::function<void()> script,
+                       const BlockTest& enough = {}) {
         act = std::move(script);
-        return followRom(*this, capabilities, {"rom", {}, "", {{}, {}}, {}, 100, 7});
+        return followRom(*this, capabilities, {"rom", {}, "", {{}, {}}, {}, 100, 7}, enough);
     }
 
     ResultBlock block{7, Region::Ntsc, RomState::Running, 0, {{}, {}}};
@@ -47,6 +48,15 @@ TEST(BlockFollower, ResetsOutOfAHangAndGoesOn) {
     EXPECT_EQ(seen.failure, "");
     EXPECT_GT(m.resets[0], 100);
     EXPECT_GT(m.resets[1] - m.resets[0], 100);
+}
+
+TEST(BlockFollower, StopsAtABlockThatIsEnough) {
+    ScriptedMachine m;
+    const Observation seen = m.follow(
+        {}, [&] { m.block.running = m.frame / 5; },
+        [](const ResultBlock& block) { return block.running == 1; });
+    EXPECT_EQ(m.frame, 5);
+    EXPECT_EQ(seen.failure, "");
 }
 
 TEST(BlockFollower, GivesUpOnAHangThatResetDoesNotEnd) {
