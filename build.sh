@@ -28,7 +28,7 @@ case "${1-}" in
     ;;
 run)
     "$root/.ci/install-packages" build
-    build nesconform roms
+    build nesconform
     exec "$root/build/nesconform" "$@"
     ;;
 test)

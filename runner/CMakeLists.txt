@@ -37,7 +37,7 @@ set_property(SOURCE suite/layout.cpp PROPERTY COMPILE_DEFINITIONS
 add_executable(nesconform main/main.cpp)
 add_executable(nesconform::nesconform ALIAS nesconform)
 target_link_libraries(nesconform PRIVATE nesconform_runner)
-add_dependencies(nesconform roms workloads)
+add_dependencies(nesconform nesconform_roms nesconform_workloads)
 set_target_properties(nesconform PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
 
 if(NESCONFORM_TESTS)

@@ -13,7 +13,7 @@ set(CA65_COMMAND "${CA65}" -I "${TESTROMS}/lib" -I "${TESTROMS}/boards" -I "${TE
 include(roms.cmake)
 
 # The font and the other tiles that every CHR bank holds.
-assemble("${TESTROMS}/boards/tiles.s" "${ROM_WORK}/tiles.o")
+nesconform_assemble("${TESTROMS}/boards/tiles.s" "${ROM_WORK}/tiles.o")
 add_custom_command(OUTPUT "${ROM_WORK}/tiles.chr"
     COMMAND "${LD65}" -C "${TESTROMS}/boards/image.cfg" -o tiles.chr tiles.o
     DEPENDS "${ROM_WORK}/tiles.o" boards/image.cfg VERBATIM)
@@ -23,7 +23,7 @@ file(GLOB_RECURSE routines CONFIGURE_DEPENDS RELATIVE "${TESTROMS}" *.s)
 list(FILTER routines INCLUDE REGEX "(^|/)lib/[^/]+$")
 foreach(routine IN LISTS routines)
     string(MAKE_C_IDENTIFIER "${routine}" object)
-    assemble("${TESTROMS}/${routine}" "${ROM_WORK}/${object}.o" "${ROM_WORK}/tiles.chr")
+    nesconform_assemble("${TESTROMS}/${routine}" "${ROM_WORK}/${object}.o" "${ROM_WORK}/tiles.chr")
     list(APPEND objects "${ROM_WORK}/${object}.o")
 endforeach()
 add_custom_command(OUTPUT "${ROM_WORK}/harness.lib"
@@ -37,13 +37,13 @@ foreach(file IN LISTS boards topics)
     include("${file}")
 endforeach()
 
-assemble("${TESTROMS}/probe/probe.s" "${ROM_WORK}/probe.o")
+nesconform_assemble("${TESTROMS}/probe/probe.s" "${ROM_WORK}/probe.o")
 add_custom_command(OUTPUT "${ROM_OUTPUT}/adapter-probe.nes"
     COMMAND "${LD65}" -C "${TESTROMS}/probe/probe.cfg" -o "${ROM_OUTPUT}/adapter-probe.nes" probe.o
     DEPENDS "${ROM_WORK}/probe.o" probe/probe.cfg VERBATIM)
 
-get_property(names GLOBAL PROPERTY SUITE_ROMS)
+get_property(names GLOBAL PROPERTY NESCONFORM_ROMS)
 list(JOIN names "\n" index)
 file(CONFIGURE OUTPUT "${ROM_OUTPUT}/index.txt" CONTENT "${index}\n")
 list(TRANSFORM names REPLACE "(.+)" "${ROM_OUTPUT}/\\1.nes")
-add_custom_target(roms ALL DEPENDS ${names} "${ROM_OUTPUT}/adapter-probe.nes")
+add_custom_target(nesconform_roms ALL DEPENDS ${names} "${ROM_OUTPUT}/adapter-probe.nes")

@@ -1,29 +1,30 @@
 # The commands with which boards/*_boards.cmake and each topic.cmake describe what to build.
+# They are prefixed because a project that fetches this one shares its names.
 
-# assemble(SOURCE OBJECT [DEPENDENCY]...)
-function(assemble source object)
+# nesconform_assemble(SOURCE OBJECT [DEPENDENCY]...)
+function(nesconform_assemble source object)
     add_custom_command(OUTPUT "${object}"
         COMMAND ${CA65_COMMAND} --create-dep "${object}.d" -o "${object}" "${source}"
         DEPENDS "${source}" ${ARGN} DEPFILE "${object}.d" VERBATIM)
 endfunction()
 
-# define_board(NAME CHIP chip [NAMED board] SET CONSTANT=VALUE...)
+# nesconform_board(NAME CHIP chip [NAMED board] SET CONSTANT=VALUE...)
 #
 # CHIP selects boards/CHIP.inc. NAMED is the `--board` that an adapter must be able to select, for
 # a board that no header describes. boards/header.inc lists the constants.
-function(define_board name)
-    set_property(GLOBAL PROPERTY "BOARD_${name}" ${ARGN})
+function(nesconform_board name)
+    set_property(GLOBAL PROPERTY "NESCONFORM_BOARD_${name}" ${ARGN})
 endfunction()
 
-# add_test_rom(NAME BOARD board [VARIANT variant] [REGION ntsc|pal|dendy] [NAMED board]
-#              [TILES file] [SET CONSTANT=VALUE...])
+# nesconform_rom(NAME BOARD board [VARIANT variant] [REGION ntsc|pal|dendy] [NAMED board]
+#                [TILES file] [SET CONSTANT=VALUE...])
 #
 # Builds NAME.s, beside the calling file, into NAME[-VARIANT].nes. REGION pins the ROM to a region.
 # TILES names a file, beside NAME.s, that defines the macro topic_tiles (see boards/image.s).
 # SET overrides the board's constants, or adds some for the source.
-function(add_test_rom name)
+function(nesconform_rom name)
     cmake_parse_arguments(PARSE_ARGV 1 arg "" "BOARD;VARIANT;REGION;NAMED;TILES" SET)
-    get_property(description GLOBAL PROPERTY "BOARD_${arg_BOARD}")
+    get_property(description GLOBAL PROPERTY "NESCONFORM_BOARD_${arg_BOARD}")
     if(NOT description OR arg_UNPARSED_ARGUMENTS)
         message(FATAL_ERROR "${name}: no board '${arg_BOARD}', or stray '${arg_UNPARSED_ARGUMENTS}'")
     endif()
@@ -60,5 +61,5 @@ function(add_test_rom name)
         DEPENDS "${work}/config.inc" "${ROM_WORK}/harness.lib" "${ROM_WORK}/tiles.chr"
             "${TESTROMS}/boards/pack.cmake" "${TESTROMS}/boards/code.cfg" "${TESTROMS}/boards/image.cfg"
         DEPFILE "${work}/rom.d" COMMENT "Assembling ${rom}.nes" VERBATIM)
-    set_property(GLOBAL APPEND PROPERTY SUITE_ROMS "${rom}")
+    set_property(GLOBAL APPEND PROPERTY NESCONFORM_ROMS "${rom}")
 endfunction()

@@ -9,10 +9,10 @@ set(CA65_COMMAND "${CA65}" -I "${lib}"
     -I "${PROJECT_SOURCE_DIR}/testroms/lib" -I "${PROJECT_SOURCE_DIR}/testroms/boards")
 
 set(banks "${CMAKE_CURRENT_BINARY_DIR}/banks.o")
-assemble("${lib}/banks.s" "${banks}")
+nesconform_assemble("${lib}/banks.s" "${banks}")
 foreach(name IN LISTS names)
     set(object "${CMAKE_CURRENT_BINARY_DIR}/${name}.o")
-    assemble("${CMAKE_CURRENT_SOURCE_DIR}/${name}.s" "${object}")
+    nesconform_assemble("${CMAKE_CURRENT_SOURCE_DIR}/${name}.s" "${object}")
     add_custom_command(OUTPUT "${output}/${name}.nes"
         COMMAND "${LD65}" -C "${lib}/workload.cfg" -o "${output}/${name}.nes" "${object}" "${banks}"
         DEPENDS "${object}" "${banks}" "${lib}/workload.cfg" VERBATIM)
@@ -21,4 +21,4 @@ endforeach()
 list(JOIN names "\n" index)
 file(CONFIGURE OUTPUT "${output}/index.txt" CONTENT "${index}\n")
 list(TRANSFORM names REPLACE "(.+)" "${output}/\\1.nes")
-add_custom_target(workloads ALL DEPENDS ${names})
+add_custom_target(nesconform_workloads ALL DEPENDS ${names})

@@ -12,7 +12,7 @@ target_compile_options(runner_tests PRIVATE -O0)
 set_property(SOURCE support/test_suite.cpp PROPERTY COMPILE_DEFINITIONS
     PROGRAM_PATH="$<TARGET_FILE:nesconform>" FAKE_CORE_PATH="$<TARGET_FILE:fake_core>"
     SOURCE_PATH="${PROJECT_SOURCE_DIR}")
-add_dependencies(runner_tests nesconform fake_core roms workloads)
+add_dependencies(runner_tests nesconform fake_core nesconform_roms nesconform_workloads)
 
 # The suites named Command* start the program.
 gtest_discover_tests(runner_tests DISCOVERY_MODE PRE_TEST TEST_FILTER "-Command*"

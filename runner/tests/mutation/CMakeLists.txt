@@ -11,7 +11,7 @@ target_link_libraries(measure_suite PRIVATE nesconform_runner)
 set_target_properties(measure_suite PROPERTIES
     ENABLE_EXPORTS ON RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
 set_property(SOURCE tape.cpp PROPERTY COMPILE_OPTIONS -O2)
-add_dependencies(measure_suite roms)
+add_dependencies(measure_suite nesconform_roms)
 
 set(folders "${PROJECT_SOURCE_DIR}" "${PROJECT_BINARY_DIR}/mutation-work")
 add_custom_target(mutation USES_TERMINAL VERBATIM

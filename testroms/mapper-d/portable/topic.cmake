@@ -1,3 +1,3 @@
-add_test_rom(program BOARD mapper-d VARIANT mapper-d SET VERTICAL_MIRRORING=1)
-add_test_rom(program BOARD mapper-d-on-mmc5 VARIANT mmc5 SET VERTICAL_MIRRORING=1)
-add_test_rom(pitfalls BOARD mapper-d-on-mmc5)
+nesconform_rom(program BOARD mapper-d VARIANT mapper-d SET VERTICAL_MIRRORING=1)
+nesconform_rom(program BOARD mapper-d-on-mmc5 VARIANT mmc5 SET VERTICAL_MIRRORING=1)
+nesconform_rom(pitfalls BOARD mapper-d-on-mmc5)

@@ -1,2 +1,2 @@
-add_test_rom(decoding BOARD mapper-d)
-add_test_rom(conflicts BOARD mapper-d)
+nesconform_rom(decoding BOARD mapper-d)
+nesconform_rom(conflicts BOARD mapper-d)

@@ -1,3 +1,3 @@
-add_test_rom(modes BOARD skrom)
-add_test_rom(ram BOARD sgrom)
-add_test_rom(rendering BOARD skrom TILES rendering_tiles.inc)
+nesconform_rom(modes BOARD skrom)
+nesconform_rom(ram BOARD sgrom)
+nesconform_rom(rendering BOARD skrom TILES rendering_tiles.inc)

@@ -1,2 +1,2 @@
-add_test_rom(modes BOARD skrom VARIANT h-header)
-add_test_rom(modes BOARD skrom VARIANT v-header SET VERTICAL_MIRRORING=1)
+nesconform_rom(modes BOARD skrom VARIANT h-header)
+nesconform_rom(modes BOARD skrom VARIANT v-header SET VERTICAL_MIRRORING=1)

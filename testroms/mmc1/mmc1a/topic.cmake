@@ -1,1 +1,1 @@
-add_test_rom(bit4 BOARD skrom-mmc1a)
+nesconform_rom(bit4 BOARD skrom-mmc1a)

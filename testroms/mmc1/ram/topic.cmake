@@ -1,6 +1,6 @@
-add_test_rom(enable BOARD skrom)
+nesconform_rom(enable BOARD skrom)
 
 foreach(board skrom snrom sorom surom sxrom)
-    add_test_rom(battery BOARD ${board} VARIANT ${board})
+    nesconform_rom(battery BOARD ${board} VARIANT ${board})
 endforeach()
-add_test_rom(battery BOARD skrom VARIANT ines SET INES1=1)
+nesconform_rom(battery BOARD skrom VARIANT ines SET INES1=1)

@@ -1,3 +1,3 @@
-add_test_rom(port BOARD skrom)
-add_test_rom(reset BOARD skrom)
-add_test_rom(back-to-back BOARD skrom)
+nesconform_rom(port BOARD skrom)
+nesconform_rom(reset BOARD skrom)
+nesconform_rom(back-to-back BOARD skrom)

@@ -1,2 +1,2 @@
-add_test_rom(cpu BOARD ekrom)
-add_test_rom(ppu BOARD ekrom TILES ../lib/video_tiles.inc)
+nesconform_rom(cpu BOARD ekrom)
+nesconform_rom(ppu BOARD ekrom TILES ../lib/video_tiles.inc)

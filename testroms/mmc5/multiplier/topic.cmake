@@ -1,1 +1,1 @@
-add_test_rom(products BOARD ekrom)
+nesconform_rom(products BOARD ekrom)

@@ -1,2 +1,2 @@
-add_test_rom(mapping BOARD ekrom TILES ../lib/video_tiles.inc)
-add_test_rom(fill BOARD ekrom TILES ../lib/video_tiles.inc)
+nesconform_rom(mapping BOARD ekrom TILES ../lib/video_tiles.inc)
+nesconform_rom(fill BOARD ekrom TILES ../lib/video_tiles.inc)

@@ -1,4 +1,4 @@
-add_test_rom(modes BOARD ekrom)
-add_test_rom(ignored BOARD ekrom)
-add_test_rom(power-on BOARD ekrom SET PRG_KB=1024)
-add_test_rom(1024k BOARD ekrom SET PRG_KB=1024)
+nesconform_rom(modes BOARD ekrom)
+nesconform_rom(ignored BOARD ekrom)
+nesconform_rom(power-on BOARD ekrom SET PRG_KB=1024)
+nesconform_rom(1024k BOARD ekrom SET PRG_KB=1024)

@@ -1,7 +1,7 @@
-add_test_rom(button BOARD ewrom)
+nesconform_rom(button BOARD ewrom)
 
-add_test_rom(battery BOARD ekrom VARIANT 8k)
-add_test_rom(battery BOARD etrom VARIANT 2x8k)
-add_test_rom(battery BOARD ewrom VARIANT 32k)
+nesconform_rom(battery BOARD ekrom VARIANT 8k)
+nesconform_rom(battery BOARD etrom VARIANT 2x8k)
+nesconform_rom(battery BOARD ewrom VARIANT 32k)
 
-add_test_rom(old-header BOARD exrom-64k SET INES1=1)
+nesconform_rom(old-header BOARD exrom-64k SET INES1=1)

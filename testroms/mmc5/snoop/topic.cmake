@@ -1,1 +1,1 @@
-add_test_rom(ppu-registers BOARD ekrom TILES ../lib/video_tiles.inc)
+nesconform_rom(ppu-registers BOARD ekrom TILES ../lib/video_tiles.inc)

@@ -4,6 +4,10 @@ cmake_minimum_required(VERSION 3.25)
 project(consumer LANGUAGES CXX)
 enable_testing()
 
+# Targets are global, and an emulator may well have these.
+add_custom_target(roms)
+add_custom_target(workloads)
+
 if(GIT_URL)
     include(FetchContent)
     FetchContent_Declare(nesconform GIT_REPOSITORY "${GIT_URL}" GIT_TAG "${GIT_TAG}")
