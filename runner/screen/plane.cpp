@@ -21,7 +21,7 @@ Plane Plane::halved() const {
     Plane half{width / 2, height / 2, {}};
     half.levels.reserve(levels.size() / 4);
     for (int y = 0; y < half.height; ++y) {
-        const std::uint8_t* pixel = &levels[2 * y * width];
+        const std::uint8_t* pixel = levels.data() + std::ptrdiff_t{2} * y * width;
         for (int x = 0; x < half.width; ++x, pixel += 2)
             half.levels.push_back((pixel[0] + pixel[1] + pixel[width] + pixel[width + 1]) / 4);
     }

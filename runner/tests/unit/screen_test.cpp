@@ -89,7 +89,10 @@ TEST(Screen, SaysWhyItCannotRead) {
     Picture cut = paintScreen(kOnePass);
     cut.pixels.resize(256 * (cut.height = 212));
     EXPECT_THAT(readScreen(cut).problem, HasSubstr("cut off"));
-    EXPECT_THAT(readScreen({1, 1, {0}}).problem, HasSubstr("no whole block code"));
+    for (const auto& [width, height] : {std::pair(1, 1), {1, 9}, {9, 1}}) {
+        const Picture sliver{width, height, std::vector<std::uint32_t>(width * height)};
+        EXPECT_THAT(readScreen(sliver).problem, HasSubstr("no whole block code"));
+    }
 
     ResultBlock other = kOnePass;
     other.entries[0].status = EntryStatus::Failed;
