@@ -57,12 +57,14 @@ RamSizes nes2RamSizes(std::uint8_t shifts) {
     return {.plain = size(shifts & 0x0F), .battery = size(shifts >> 4)};
 }
 
-/// Junk can spell the NES 2.0 mark. It gives itself away when only the iNES sizes fit the file.
+/// Junk can spell the NES 2.0 mark. It gives itself away when the iNES sizes fit the file better.
 bool isNes2(Bytes file) {
     if ((file[kFormat] & kVersionBits) != kNes2Version) return false;
-    const std::uint64_t inesSize = inesLayout(file).fileSize();
-    const bool fitsInes = inesSize <= file.size() && file.size() - inesSize < k8K;
-    return nes2Layout(file).fileSize() <= file.size() || !fitsInes;
+    const auto leftOver = [&](const RomLayout& layout) {
+        return layout.fileSize() <= file.size() ? file.size() - layout.fileSize() : UINT64_MAX;
+    };
+    const std::uint64_t byInes = leftOver(inesLayout(file));
+    return byInes >= k8K || leftOver(nes2Layout(file)) <= byInes;
 }
 
 bool hasJunk(Bytes file) {

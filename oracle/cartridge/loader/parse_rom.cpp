@@ -1,4 +1,3 @@
-#include <algorithm>
 #include <array>
 #include <bit>
 #include <string_view>
@@ -14,17 +13,21 @@ struct ForeignFormat {
     std::string_view name;
 };
 
-constexpr std::array<ForeignFormat, 6> kForeignFormats{{
+constexpr std::array<ForeignFormat, 9> kForeignFormats{{
     {"FDS\x1A", "an FDS disk image"},
     {"\x01*NINTENDO-HVC*", "an FDS disk image"},
     {"NESM\x1A", "an NSF music file"},
     {"NSFE", "an NSFe music file"},
     {"UNIF", "a UNIF file"},
     {"PK\x03\x04", "a zip archive"},
+    {"7z\xBC\xAF", "a 7z archive"},
+    {"Rar!\x1A", "a RAR archive"},
+    {"\x1F\x8B\x08", "a gzip archive"},
 }};
 
 bool startsWith(std::span<const std::uint8_t> file, std::string_view magic) {
-    return file.size() >= magic.size() && std::equal(magic.begin(), magic.end(), file.begin());
+    return std::string_view(reinterpret_cast<const char*>(file.data()), file.size())
+        .starts_with(magic);
 }
 
 void requireLength(std::span<const std::uint8_t> file, std::uint64_t wanted) {

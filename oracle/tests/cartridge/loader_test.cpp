@@ -83,6 +83,17 @@ TEST(Loader, IgnoresJunkInBytes7To15) {
     }
 }
 
+TEST(Loader, JunkThatSpellsTheNes2MarkCannotResizeTheRom) {
+    // With 0 there, the header is as good as a true NES 2.0 one.
+    for (int sizeByte = 1; sizeByte <= 0xFF; ++sizeByte) {
+        SCOPED_TRACE(sizeByte);
+        File file = cleanFile();
+        std::ranges::copy("Hi? there"sv, file.begin() + 7);
+        file[9] = sizeByte;
+        expectLikeCleanFile(file, "junk");
+    }
+}
+
 TEST(Loader, SetsATrainerAside) {
     File file = cleanFile();
     file[6] |= 4;
@@ -104,6 +115,9 @@ TEST(Loader, NamesWhatElseAFileIs) {
     EXPECT_EQ(error("\x01*NINTENDO-HVC*"), error("FDS\x1A"));
     EXPECT_EQ(error("NESM\x1A"), "this is an NSF music file, not an iNES or NES 2.0 ROM");
     EXPECT_EQ(error("UNIF"), "this is a UNIF file, not an iNES or NES 2.0 ROM");
+    EXPECT_EQ(error("7z\xBC\xAF\x27\x1C"), "this is a 7z archive, not an iNES or NES 2.0 ROM");
+    EXPECT_EQ(error("Rar!\x1A\x07"), "this is a RAR archive, not an iNES or NES 2.0 ROM");
+    EXPECT_EQ(error("\x1F\x8B\x08"), "this is a gzip archive, not an iNES or NES 2.0 ROM");
     EXPECT_EQ(loadError(File(32768, 0xEA)),
               "the file has no iNES header: it is headerless, or not a NES ROM");
 }
