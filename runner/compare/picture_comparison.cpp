@@ -40,6 +40,19 @@ std::vector<AxisFit> fitsOf(int full, int actual) {
     return fits;
 }
 
+/// Whether every block that a console pixel was enlarged to has one colour.
+bool enlargedExactly(const Picture& actual, const AxisFit& across, const AxisFit& down) {
+    for (int y = 0; y < actual.height; ++y) {
+        const int sampledRow = down.sample(y / down.scale) * actual.width;
+        for (int x = 0; x < actual.width; ++x) {
+            if (actual.pixels[y * actual.width + x] !=
+                actual.pixels[sampledRow + across.sample(x / across.scale)])
+                return false;
+        }
+    }
+    return true;
+}
+
 using ColourPair = std::pair<std::uint32_t, std::uint32_t>;
 
 /// Pairs golden colours with actual ones, one to one, the commonest pairs first.
@@ -91,6 +104,12 @@ PictureComparison comparePictures(const Picture& golden, const Picture& actual) 
         for (const AxisFit& down : fitsOf(golden.height, actual.height)) {
             std::vector<std::size_t> wrong = wrongPixelsOf(golden, actual, across, down);
             if (wrong.empty()) return {{Comparison::Outcome::Same, "the picture matches"}, {}};
+            // A whole frame stretched to 960x720 has the size of a crop that is enlarged 4 by 3.
+            if (!enlargedExactly(actual, across, down)) {
+                best.message = fmt::format("the {}x{} frame is stretched or filtered", actual.width,
+                                           actual.height);
+                continue;
+            }
             if (!best.wrongPixels.empty() && best.wrongPixels.size() <= wrong.size()) continue;
             best.outcome = Comparison::Outcome::Different;
             best.message = fmt::format("the picture differs in {}, the first at x={}, y={}",

@@ -24,16 +24,22 @@ void appendRgb(std::vector<png_byte>& bytes, std::uint32_t colour) {
     for (const int shift : {16, 8, 0}) bytes.push_back(static_cast<png_byte>(colour >> shift));
 }
 
+/// Each pixel begins with its red, green and blue.
+Picture pictureFromSamples(int width, int height, std::span<const std::uint8_t> samples,
+                           std::size_t pixelSize) {
+    Picture picture{width, height, std::vector<std::uint32_t>(samples.size() / pixelSize)};
+    const std::uint8_t* next = samples.data();
+    for (std::uint32_t& pixel : picture.pixels) {
+        pixel = next[0] << 16 | next[1] << 8 | next[2];
+        next += pixelSize;
+    }
+    return picture;
+}
+
 }  // namespace
 
 Picture pictureFromRgb(int width, int height, std::span<const std::uint8_t> rgb) {
-    Picture picture{width, height, std::vector<std::uint32_t>(rgb.size() / 3)};
-    const std::uint8_t* next = rgb.data();
-    for (std::uint32_t& pixel : picture.pixels) {
-        pixel = next[0] << 16 | next[1] << 8 | next[2];
-        next += 3;
-    }
-    return picture;
+    return pictureFromSamples(width, height, rgb, 3);
 }
 
 void requirePictureSize(std::uint64_t width, std::uint64_t height, std::string_view name) {
@@ -81,10 +87,12 @@ Picture decodePng(std::string_view bytes, std::string_view name) {
     };
     require(png_image_begin_read_from_memory(&image, bytes.data(), bytes.size()));
     requirePictureSize(image.width, image.height, name);
-    image.format = PNG_FORMAT_RGB;
+    // A frame buffer's unused byte often ends up as an alpha of 0. Asked for RGB, the library would
+    // blend such a picture to black.
+    image.format = PNG_FORMAT_RGBA;
     std::vector<png_byte> data(PNG_IMAGE_SIZE(image));
     require(png_image_finish_read(&image, nullptr, data.data(), 0, nullptr));
-    return pictureFromRgb(image.width, image.height, data);
+    return pictureFromSamples(image.width, image.height, data, PNG_IMAGE_PIXEL_SIZE(image.format));
 }
 
 }  // namespace nesconform

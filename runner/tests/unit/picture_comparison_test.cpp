@@ -1,4 +1,7 @@
+#include <png.h>
+
 #include "compare/picture_comparison.hpp"
+#include "io/limits.hpp"
 #include "tests/support/checks.hpp"
 #include "tests/support/property.hpp"
 
@@ -90,6 +93,45 @@ TEST(PictureComparison, OtherSizesCannotBeTold) {
          {Picture{602, 240, std::vector<std::uint32_t>(602 * 240)}, Picture{}}) {
         EXPECT_EQ(comparePictures(tiledPicture(1), odd).outcome, PictureOutcome::CannotTell);
     }
+}
+
+TEST(PictureComparison, AStretchedFrameWithTheSizeOfAnEnlargedCropIsNotBlamed) {
+    const Picture golden = tiledPicture(1);
+    Picture stretched{960, 720, {}};
+    for (int y = 0; y < stretched.height; ++y) {
+        for (int x = 0; x < stretched.width; ++x)
+            stretched.pixels.push_back(golden.pixels[y / 3 * 256 + x * 256 / stretched.width]);
+    }
+    const PictureComparison comparison = comparePictures(golden, stretched);
+    EXPECT_EQ(comparison.outcome, PictureOutcome::CannotTell);
+    EXPECT_EQ(comparison.message, "the 960x720 frame is stretched or filtered");
+}
+
+TEST(PictureComparison, DrawnScanlinesDoNotSpoilAMatch) {
+    const Picture golden = tiledPicture(1);
+    Picture lined = framed(golden, {.scaleY = 2}, 0x808080);
+    for (int y = 0; y < lined.height; y += 2) std::fill_n(&lined.pixels[y * 256], 256, 0);
+    EXPECT_EQ(comparePictures(golden, lined).outcome, PictureOutcome::Same);
+}
+
+TEST(Png, AlphaIsIgnored) {
+    const std::vector<png_byte> rgba{1, 2, 3, 0, 4, 5, 6, 128, 7, 8, 9, 255};
+    png_image image{};
+    image.version = PNG_IMAGE_VERSION;
+    image.width = 3;
+    image.height = 1;
+    image.format = PNG_FORMAT_RGBA;
+    png_alloc_size_t size = PNG_IMAGE_PNG_SIZE_MAX(image);
+    std::string file(size, '\0');
+    ASSERT_NE(png_image_write_to_memory(&image, file.data(), &size, 0, rgba.data(), 0, nullptr), 0);
+    EXPECT_THAT(decodePng(file, "a.png").pixels, ElementsAre(0x010203, 0x040506, 0x070809));
+}
+
+TEST(Png, OneOverTheLimitIsRefused) {
+    const std::string file =
+        encodePng({kMaxPictureSide + 1, 1, std::vector<std::uint32_t>(kMaxPictureSide + 1)});
+    EXPECT_EQ(errorFrom([&] { decodePng(file, "a.png"); }),
+              "a.png: 4097x1 is over the limit of 4096 pixels a side");
 }
 
 TEST(Png, KeepsEveryPixelWithFewColoursOrMany) {
