@@ -85,15 +85,19 @@ void readCheckLine(GoldenCheck& check, const Path& folder, std::string_view keyw
     }
 }
 
-/// The pictures that the golden at `path` names, even if it is stale.
+/// The pictures that the golden at `path` names, even if it is stale. None if it is missing or is
+/// no text, which must not stop `record` from writing it anew.
 std::set<Path> picturesNamedBy(const Path& path) {
     std::set<Path> pictures;
-    if (!std::filesystem::exists(path)) return pictures;
-    const std::string text = os::readFile(path, kMaxTextBytes);
-    forEachLine(text, path.string(), [&](std::string_view keyword, std::string_view rest) {
+    const auto readLine = [&](std::string_view keyword, std::string_view rest) {
         takeWord(rest);
         if (keyword == "picture") pictures.insert(path.parent_path() / Path(rest).filename());
-    });
+    };
+    try {
+        forEachLine(readTextFile(path), path.string(), readLine);
+    } catch (const Error&) {
+        return {};
+    }
     return pictures;
 }
 

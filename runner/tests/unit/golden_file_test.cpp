@@ -1,5 +1,6 @@
 #include "golden/golden_file.hpp"
 #include "io/sha256.hpp"
+#include "io/strings.hpp"
 #include "tests/support/checks.hpp"
 
 namespace nesconform::test {
@@ -36,6 +37,26 @@ TEST_F(GoldenFile, IsStaleForOtherBytesOrOtherChecks) {
     EXPECT_THAT(errorFrom([&] { readGolden(folder.path(), rom, "other"); }), HasSubstr("stale"));
     rom.checks.emplace_back();
     EXPECT_THAT(errorFrom([&] { readGolden(folder.path(), rom, "bytes"); }), HasSubstr("stale"));
+}
+
+TEST_F(GoldenFile, ACheckoutWithCrlfKeepsItsPictures) {
+    const std::set<Path> files = goldenFiles(folder.path(), rom.name);
+    os::writeFile(goldenPath(folder.path(), rom.name),
+                  join(split(goldenText(golden), '\n'), "\r\n"));
+    EXPECT_TRUE(readGolden(folder.path(), rom, "bytes") == golden);
+    EXPECT_EQ(goldenFiles(folder.path(), rom.name), files);
+    EXPECT_THAT(orphanedGoldens(folder.path(), {rom}), IsEmpty());
+}
+
+TEST_F(GoldenFile, ADamagedOrNewerOneSaysSoAndCanBeWrittenAnew) {
+    for (const auto& [text, cause] :
+         {std::pair<std::string, std::string>{std::string(9, '\0'), "b.golden: not a text file"},
+          {"golden 2\n", "b.golden:1: newer format version 2"}}) {
+        os::writeFile(goldenPath(folder.path(), rom.name), text);
+        EXPECT_THAT(errorFrom([&] { readGolden(folder.path(), rom, "bytes"); }), HasSubstr(cause));
+        writeGolden(folder.path(), golden);
+        EXPECT_TRUE(readGolden(folder.path(), rom, "bytes") == golden);
+    }
 }
 
 TEST_F(GoldenFile, RewritingLeavesNoOrphan) {
