@@ -91,7 +91,8 @@ Baseline updatedBaseline(const Baseline& old, const RunResult& result) {
         }
     }
     // The checks that this run left out gated before, and must not now pass for new ones.
-    if (old.seen.empty() && !entries.empty() && result.leftOut() != 0) updated.gateUnlisted = true;
+    if (old.seen.empty() && !old.lines.empty() && result.leftOut() != 0)
+        updated.gateUnlisted = true;
     return updated;
 }
 

@@ -109,8 +109,10 @@ TEST(BaselineUpdate, SpellsOutAGlobSoThatWhatPassesIsLockedIn) {
 }
 
 TEST(BaselineUpdate, APartialRunDoesNotLoosenAListOfFailures) {
-    const std::string text = updatedText("fail a.x", madeRun({{"a.x", Fail}}, {"a.y"}));
-    EXPECT_FALSE(gateOf(text, madeRun({{"a.x", Fail}, {"a.y", Fail}})).holds());
+    for (const char* list : {"fail a.x", "# Nothing fails."}) {
+        const std::string text = updatedText(list, madeRun({{"a.x", Fail}}, {"a.y"}));
+        EXPECT_FALSE(gateOf(text, madeRun({{"a.x", Fail}, {"a.y", Fail}})).holds()) << list;
+    }
 }
 
 TEST(BaselineUpdate, LeavesNothingToUpdate) {
