@@ -39,10 +39,9 @@ zip_stat_t onlyRomIn(zip_t* archive, const std::string& name) {
     for (zip_int64_t i = 0; i < count; ++i) {
         zip_stat_t entry;
         if (zip_stat_index(archive, i, 0, &entry) != 0) continue;
-        // macOS adds a twin of each file there, which holds its attributes.
-        const std::string entryName = lowerCase(entry.name);
-        if (entryName.ends_with(".nes") && !entryName.starts_with("__macosx/"))
-            roms.push_back(entry);
+        const std::string file = lowerCase(Path(entry.name).filename().string());
+        // macOS keeps each file's attributes in a twin that is so named.
+        if (file.ends_with(".nes") && !file.starts_with("._")) roms.push_back(entry);
     }
     if (roms.size() != 1) {
         throw Error("{}: the zip holds {} .nes files, and must hold one", name, roms.size());

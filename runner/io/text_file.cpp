@@ -65,7 +65,10 @@ std::string decodeText(std::string_view bytes, std::string_view name) {
     std::string text =
         mark == kUtf8Mark ? std::string(bytes) : fromUtf16(bytes, mark == kUtf16BigMark, name);
     if (text.starts_with(kUtf8Mark)) text.erase(0, kUtf8Mark.size());
-    if (text.find('\0') != std::string::npos) throw Error("{}: not a text file", name);
+    if (text.find('\0') != std::string::npos) {
+        // PowerShell's >> appends UTF-16 to a file of any encoding.
+        throw Error("{}: not a text file, or one that mixes UTF-16 with another encoding", name);
+    }
     // With no LF at all, a CR is what ends a line.
     if (text.find('\n') == std::string::npos) std::replace(text.begin(), text.end(), '\r', '\n');
     std::erase(text, '\r');

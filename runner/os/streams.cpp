@@ -4,6 +4,8 @@
 #include <sys/stat.h>
 
 #include <atomic>
+#include <charconv>
+#include <optional>
 
 #include "io/error.hpp"
 #include "os/interrupt.hpp"
@@ -14,6 +16,17 @@ namespace {
 
 constexpr mode_t kNewFileMode = 0666;
 constexpr std::size_t kPieceBytes = 65536;
+
+/// The descriptor of ours that a path such as /dev/stdout or /dev/fd/3 stands for.
+std::optional<int> descriptorNamedBy(const Path& path) {
+    if (path == "/dev/stdout") return STDOUT_FILENO;
+    if (path == "/dev/stderr") return STDERR_FILENO;
+    if (path.parent_path() != "/dev/fd" && path.parent_path() != "/proc/self/fd") return {};
+    const std::string name = path.filename();
+    int number = -1;
+    std::from_chars(name.data(), name.data() + name.size(), number);
+    return number;
+}
 
 }  // namespace
 
@@ -42,16 +55,19 @@ OutputFile::OutputFile(const Path& path) : path_(path) {
     if (::stat(path.c_str(), &old) != 0) {
         std::filesystem::create_directories(path.parent_path(), ignored);
         openDraft(path);
-    } else if (S_ISREG(old.st_mode)) {
+    } else if (!S_ISREG(old.st_mode)) {
+        // A pipe or a device is written to, never replaced.
+        file_ = Descriptor(::open(path.c_str(), O_WRONLY | O_CLOEXEC));
+    } else if (const std::optional<int> ours = descriptorNamedBy(path)) {
+        // So is a log that the shell has redirected us to.
+        file_ = Descriptor(::fcntl(*ours, F_DUPFD_CLOEXEC, 0));
+    } else {
         if (::access(path.c_str(), W_OK) != 0) fail();
         // Replace what a link points to, not the link.
         openDraft(std::filesystem::canonical(path, ignored));
         ::fchmod(file_.get(), old.st_mode & ACCESSPERMS);
-    } else {
-        // A pipe or a device is written to, never replaced.
-        file_ = Descriptor(::open(path.c_str(), O_WRONLY | O_CLOEXEC));
-        if (file_.get() < 0) fail();
     }
+    if (file_.get() < 0) fail();
 }
 
 OutputFile::~OutputFile() {
@@ -61,9 +77,12 @@ OutputFile::~OutputFile() {
 void OutputFile::openDraft(const Path& target) {
     static std::atomic<unsigned> serial;
     target_ = target;
-    draft_ = target.parent_path() / fmt::format(".nesconform-{}-{}", ::getpid(), serial++);
-    file_ =
-        Descriptor(::open(draft_.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, kNewFileMode));
+    // Containers that share a folder give their processes the same ids.
+    do {
+        draft_ = target.parent_path() / fmt::format(".nesconform-{}-{}", ::getpid(), serial++);
+        file_ = Descriptor(
+            ::open(draft_.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, kNewFileMode));
+    } while (file_.get() < 0 && errno == EEXIST);
     if (file_.get() < 0) fail();
 }
 

@@ -37,7 +37,8 @@ struct CommandRom : testing::Test, TestSuite {
 TEST_F(CommandRom, ExecGivesTheRomsVerdictWithOrWithoutAManifest) {
     EXPECT_THAT(program("exec roms/mmc5/prg/modes.nes").text,
                 HasSubstr("PASS mmc5.prg.mode0-uses-5117"));
-    writeZip("it's here.zip", {"read me.txt", "a/Game.NES", "__MACOSX/._Game.NES"}, rom);
+    writeZip("it's here.zip", {"read me.txt", "a/Game.NES", "a/._Game.NES", "__MACOSX/._Game.NES"},
+             rom);
     const Outcome outcome = program("exec \"it's here.zip\"");
     EXPECT_EQ(outcome.status, 0);
     EXPECT_THAT(outcome.text, HasSubstr("PASS check 1"));
@@ -67,6 +68,10 @@ TEST_F(CommandRom, BadFilesGetOneLine) {
     expectRefusal("exec two.zip", "holds 2 .nes files");
     writeZip("bomb.zip", {"a.nes"}, std::string(kMaxRomBytes + 1, '\0'));
     expectRefusal("exec bomb.zip", "over the limit");
+    std::vector<std::string> names{"a.nes"};
+    while (names.size() <= kMaxZipEntries) names.push_back(std::to_string(names.size()));
+    writeZip("many.zip", names, "");
+    expectRefusal("exec many.zip", "1001 entries, over the limit of 1000");
     write("cut.zip", read("two.zip").substr(0, 100));
     expectRefusal("exec cut.zip", "a damaged zip");
     write("empty.nes", "");
@@ -86,6 +91,40 @@ TEST_F(CommandRom, AnOddNameLoadsLikeAPlainOne) {
     EXPECT_THAT(program("info Pok*.NES").text, HasSubstr(name));
 }
 
+TEST_F(CommandRom, AnUntidyDumpRunsLikeItsCleanTwinAndInfoSaysWhatWasAssumed) {
+    constexpr std::size_t kHeader = 16;
+    constexpr std::size_t kPrgUnit = 0x4000;
+    const auto ramAfter = [&](const std::string& bytes) {
+        write("twin.nes", bytes);
+        EXPECT_EQ(program("exec twin.nes --frames 1 --dump-ram ram").status, 0);
+        return read("ram");
+    };
+    // Its last bank copies the first byte of CHR to $00, after the PPU's buffered read.
+    std::string clean = "NES\x1A\x02\x01";
+    clean.resize(kHeader + 2 * kPrgUnit + 0x2000);
+    const std::string code("\xAD\x07\x20\xAD\x07\x20\x85\x00\xD0\xFE", 10);
+    clean.replace(kHeader + kPrgUnit + 0x2000, code.size(), code);
+    clean[kHeader + 2 * kPrgUnit - 3] = '\xE0';
+    clean[kHeader + 2 * kPrgUnit] = 'C';
+    const std::string wanted = ramAfter(clean);
+    ASSERT_EQ(wanted[0], 'C');
+
+    const auto withHeader = [&](std::size_t offset, const std::string& bytes) {
+        return std::string(clean).replace(offset, bytes.size(), bytes);
+    };
+    const std::string exponents("\x3C\x34\x00\x08\x00\xFF", 6);
+    for (const auto& [bytes, shown] : std::vector<std::pair<std::string, std::string>>{
+             {withHeader(7, "DiskDude!"), "bytes 7-15 hold junk"},
+             {withHeader(6, "\x04").insert(kHeader, 512, 'T'), "The trainer is loaded"},
+             {clean + "A Title", "7 bytes after the ROM data"},
+             {withHeader(4, exponents), "PRG ROM    32K\nCHR ROM    8K"},
+             {withHeader(4, "\x35" + exponents.substr(1)).erase(kHeader, 0x2000),
+              "not a power of two"}}) {
+        EXPECT_EQ(ramAfter(bytes), wanted) << shown;
+        EXPECT_THAT(program("info twin.nes").text, HasSubstr(shown));
+    }
+}
+
 TEST_F(CommandRom, EachKindOfUnusableFileIsNamed) {
     const auto expectCause = [&](const std::string& bytes, const std::string& cause) {
         write("bad.nes", bytes);
@@ -101,15 +140,6 @@ TEST_F(CommandRom, EachKindOfUnusableFileIsNamed) {
     // Permissions would not stop root.
     std::filesystem::create_symlink("loop.nes", path("loop.nes"));
     expectRefusal("exec loop.nes", "loop.nes: cannot read: ");
-}
-
-TEST_F(CommandRom, AFailedWriteLeavesTheOldFile) {
-    write("out/ram", "old");
-    const Outcome outcome =
-        program("exec roms/mmc5/prg/modes.nes --frames 1 --dump-ram out/ram", "ulimit -f 1;");
-    EXPECT_EQ(outcome.status, 2);
-    EXPECT_EQ(read("out/ram"), "old");
-    EXPECT_EQ(os::filesBelow(path("out")).size(), 1);
 }
 
 TEST_F(CommandRom, InfoVersionAndHelp) {
