@@ -105,6 +105,8 @@ void awaitWard(pid_t ward) {
 }  // namespace
 
 int startKeeper(const Ward& ward) {
+    // If whoever started us ignores this, so do we, and no child's end could be waited for.
+    std::signal(SIGCHLD, SIG_DFL);
     // Blocked from the start, so that an early SIGTERM waits for the keeper and not for a handler.
     sigset_t all;
     sigset_t before;
