@@ -6,7 +6,9 @@
 #include "golden/golden_file.hpp"
 #include "io/error.hpp"
 #include "io/limits.hpp"
+#include "io/print.hpp"
 #include "io/sha256.hpp"
+#include "io/strings.hpp"
 #include "os/interrupt.hpp"
 
 namespace nesconform {
@@ -25,6 +27,24 @@ void requireOwnFolder(const Path& folder, const Layout& layout) {
     if (fs::is_empty(folder)) return;
     if (fs::exists(folder / kSummaryFile) && fs::exists(layout.roms / "index.txt")) return;
     throw Error("{}: is neither empty nor an earlier export", folder.string());
+}
+
+/// How the ROM could harm real hardware. Empty if it cannot.
+std::string hazardOf(const Suite& suite, const Manifest& rom) {
+    std::set<std::string> hazards;
+    for (const Check& check : rom.checks) {
+        const std::string& hazard = suite.writtenRuleOf(check).hazard;
+        if (!hazard.empty()) hazards.insert(hazard);
+    }
+    return join({hazards.begin(), hazards.end()}, " ");
+}
+
+/// The warning lies beside its ROM, which a later and narrower export leaves in place.
+void warnOfHazard(const Suite& suite, const Manifest& rom, Path exportedRom) {
+    const std::string hazard = hazardOf(suite, rom);
+    if (hazard.empty()) return;
+    printProblem(fmt::format("warning: {}: {}", exportedRom.string(), hazard));
+    os::writeFile(exportedRom.replace_extension(".WARNING.txt"), hazard + '\n');
 }
 
 Json describeCheck(const Suite& suite, const Check& check) {
@@ -50,6 +70,7 @@ Json describeRom(const Suite& suite, const Manifest& rom, const Suite& inside) {
                {"frames", framesUnattended(rom)}};
     if (rom.region) entry["region"] = kRegionName(*rom.region);
     if (!rom.board.empty()) entry["board"] = rom.board;
+    if (const std::string hazard = hazardOf(suite, rom); !hazard.empty()) entry["hazard"] = hazard;
     for (const Check& check : rom.checks) entry["checks"].push_back(describeCheck(suite, check));
     return entry;
 }
@@ -79,6 +100,8 @@ void exportSuite(const Suite& suite, const std::vector<SelectedRom>& selection,
             sources[inside.layout.rules / file.lexically_relative(suite.layout.rules)] = file;
     }
 
+    for (const SelectedRom& selected : selection)
+        warnOfHazard(suite, *selected.manifest, folder / inside.romPath(*selected.manifest));
     for (const auto& [target, source] : sources) {
         os::throwIfInterrupted();
         os::writeFile(folder / target, os::readFile(source, kMaxTextBytes));

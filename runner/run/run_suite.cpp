@@ -93,12 +93,7 @@ RunResult runSuite(const Suite& suite, const Adapter& adapter, const RunPlan& pl
     result.suiteVersion = version();
     result.suiteHash = hashOfSuite(suite);
     result.suiteChecks = suite.checkIds();
-    for (const Manifest& rom : suite.roms) {
-        for (const Check& check : rom.checks) {
-            const Rule rule = suite.ruleOf(check);
-            result.requiredChecks[rule.profile] += rule.level == Level::Required ? 1 : 0;
-        }
-    }
+    result.requiredChecks = suite.requiredChecks();
     for (std::vector<Verdict>& verdicts : byRom) {
         std::move(verdicts.begin(), verdicts.end(), std::back_inserter(result.verdicts));
     }

@@ -12,8 +12,7 @@ std::vector<Region> regionsOf(const Manifest& rom);
 /// of those in which each alignment, each fill and each region comes at least once.
 std::vector<Conditions> sweepConditions(const Manifest& rom, bool full);
 
-/// The oracle has no excuse for a blocked check, nor for a skipped one unless it is a sound that
-/// the comparison cannot judge.
+/// The oracle has no excuse for a blocked or skipped check.
 bool holdsOnOracle(const Verdict& verdict);
 
 }  // namespace nesconform

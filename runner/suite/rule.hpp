@@ -42,6 +42,7 @@ struct Rule {
     std::string reread;
     std::string unobservable;
     std::string unitTest;
+    std::string hazard;
     /// FILE:LINE, for messages.
     std::string origin;
 

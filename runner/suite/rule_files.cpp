@@ -158,6 +158,7 @@ private:
         rule.reread = fields.optionalText("reread");
         rule.unobservable = fields.optionalText("unobservable");
         rule.unitTest = fields.optionalText("unit_test");
+        rule.hazard = fields.optionalText("hazard");
         const auto [first, added] = book.byId.try_emplace(rule.id, rule);
         if (!added) throw Error("duplicate rule id {}, first at {}", rule.id, first->second.origin);
     }

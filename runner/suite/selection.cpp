@@ -24,6 +24,14 @@ bool emptyOrAny(const std::vector<std::string>& list, Predicate holds) {
     return list.empty() || std::any_of(list.begin(), list.end(), holds);
 }
 
+/// The checks of a broken ROM are unknown, so any filter may mean them but another ROM's plain
+/// name or folder.
+bool mayMeanBrokenRom(const Suite& suite, const std::string& filter, const std::string& romName) {
+    const auto named = [&](const Manifest& rom) { return matchesRom(filter, rom.name); };
+    return matchesRom(filter, romName) || filter.find_first_of("*?") != std::string::npos ||
+           std::ranges::none_of(suite.roms, named);
+}
+
 void requireMatch(const Suite& suite, const std::string& filter) {
     std::vector<std::string> names;
     for (const Manifest& rom : suite.roms) {
@@ -42,7 +50,7 @@ void requireMatch(const Suite& suite, const std::string& filter) {
 std::vector<SelectedRom> selectChecks(const Suite& suite, const Choice& choice) {
     for (const auto& broken : suite.brokenRoms) {
         const auto meant = [&](const std::string& filter) {
-            return matchesRom(filter, broken.first);
+            return mayMeanBrokenRom(suite, filter, broken.first);
         };
         if (emptyOrAny(choice.filters, meant)) throw Error("{}", broken.second);
     }
@@ -58,7 +66,7 @@ std::vector<SelectedRom> selectChecks(const Suite& suite, const Choice& choice) 
                 return matchesCheck(glob, rom, check);
             };
             const auto holds = [&](const std::string& name) {
-                return suite.ruleOf(check).profile == name;
+                return suite.writtenRuleOf(check).profile == name;
             };
             if (emptyOrAny(choice.filters, matches) && emptyOrAny(choice.profiles, holds)) {
                 selected.checks.push_back(i);

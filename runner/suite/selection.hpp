@@ -18,7 +18,7 @@ struct SelectedRom {
 };
 
 /// In the suite's order. Throws Error if a filter or the whole choice selects nothing, or if a ROM
-/// that it may mean is broken.
+/// that it may mean is broken, or a rule whose profile it needs to know.
 std::vector<SelectedRom> selectChecks(const Suite& suite, const Choice& choice);
 
 }  // namespace nesconform

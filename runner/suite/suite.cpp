@@ -21,6 +21,28 @@ Rule Suite::ruleOf(const Check& check) const {
     return standInRule(check.rule, check.kind == CheckKind::Observe);
 }
 
+const Rule& Suite::writtenRuleOf(const Check& check) const {
+    const auto rule = rules.byId.find(check.rule);
+    if (rule == rules.byId.end())
+        throw Error("no readable rule {}; see `nesconform validate`", check.rule);
+    return rule->second;
+}
+
+std::map<std::string, int> Suite::requiredChecks() const {
+    std::map<std::string, int> counts;
+    const auto count = [&](const Rule& rule) {
+        counts[rule.profile] += rule.level == Level::Required ? 1 : 0;
+    };
+    for (const Manifest& rom : roms) {
+        for (const Check& check : rom.checks) count(ruleOf(check));
+    }
+    const auto checked = checksByRule();
+    for (const auto& [id, rule] : rules.byId) {
+        if (rule.unobservable.empty() && !checked.contains(id)) count(rule);
+    }
+    return counts;
+}
+
 std::vector<std::string> Suite::checkIds() const {
     std::vector<std::string> ids;
     for (const Manifest& rom : roms) {

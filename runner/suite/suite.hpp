@@ -21,6 +21,11 @@ struct Suite {
     [[nodiscard]] Path manifestPath(const std::string& romName) const;
     /// The check's rule. If it is not written yet, a stand-in with no text.
     [[nodiscard]] Rule ruleOf(const Check& check) const;
+    /// For when a stand-in will not do. Throws Error.
+    [[nodiscard]] const Rule& writtenRuleOf(const Check& check) const;
+    /// How many required checks each profile has. A required rule whose checks are all absent, as
+    /// in a partial export, counts as one, so that part of a profile cannot pass for the whole.
+    [[nodiscard]] std::map<std::string, int> requiredChecks() const;
     /// In the suite's order.
     [[nodiscard]] std::vector<std::string> checkIds() const;
     /// The ids of each rule's checks, by rule id.

@@ -30,6 +30,13 @@ TEST_F(CommandOwnHarness, RamOrAPictureAloneIsEnoughToPass) {
     }
 }
 
+TEST_F(CommandOwnHarness, AParentThatIgnoresItsChildrenMakesNoEmulatorHang) {
+    const Outcome outcome = program(
+        "run --filter mmc5/prg/modes --adapter " + adapter("--frames {frames} --dump-ram {ram}"),
+        "env --ignore-signal=CHLD");
+    EXPECT_EQ(outcome.status, 0) << outcome.text;
+}
+
 TEST_F(CommandOwnHarness, WithNoPowerCycleNoPowerCheckIsJudged) {
     EXPECT_EQ(program("run --filter mmc1/ram/battery-sorom --filter mmc5/reset/battery-2x8k "
                       "--timeout 60 --json run.json --adapter " +
@@ -77,6 +84,35 @@ TEST_F(CommandOwnHarness, AnExportIsASuiteThatRuns) {
     EXPECT_EQ(program("run --suite out --json run.json").status, 0);
     EXPECT_THAT(results("kind"), Contains("picture"));
     EXPECT_EQ(program(command).status, 0);
+}
+
+TEST_F(CommandOwnHarness, AnExportCertifiesOnlyTheProfilesThatItHoldsWhole) {
+    ASSERT_EQ(program("export out --filter mmc5/prg/modes").status, 0);
+    EXPECT_THAT(program("run --suite out").text, HasSubstr(": not certified"));
+    ASSERT_EQ(program("export out --profile mmc1a").status, 0);
+    EXPECT_THAT(program("run --suite out --profile mmc1a").text, HasSubstr(": certified"));
+}
+
+TEST_F(CommandOwnHarness, ExportWarnsOfAHazardWhereverTheRomGoes) {
+    addRealRom("mmc5/prg/modes");
+    addRealRom("mmc5/prg/ignored");
+    ASSERT_EQ(command("record").status, 0);
+    const std::string rules = "testroms/mmc5/prg/rules.toml";
+    const std::string id = "id = \"mmc5.prg.mode0-uses-5117\"\n";
+    replace(rules, id, id + "hazard = \"It smokes.\"\n");
+    const Outcome outcome = command("export out");
+    EXPECT_EQ(outcome.status, 0);
+    EXPECT_THAT(outcome.text, HasSubstr("warning: out/roms/mmc5/prg/modes.nes: It smokes.\n"));
+    EXPECT_THAT(outcome.text, Not(HasSubstr("ignored")));
+    EXPECT_EQ(read("out/roms/mmc5/prg/modes.WARNING.txt"), "It smokes.\n");
+    const nlohmann::json roms = nlohmann::json::parse(read("out/manifest.json")).at("roms");
+    EXPECT_FALSE(roms.at(0).contains("hazard"));
+    EXPECT_EQ(roms.at(1).at("hazard"), "It smokes.");
+    EXPECT_THAT(program("export again --suite out").text, HasSubstr("It smokes."));
+
+    replace(rules, id, "");
+    EXPECT_THAT(command("export unwarned").text, HasSubstr("no readable rule"));
+    EXPECT_FALSE(std::filesystem::exists(path("unwarned")));
 }
 
 TEST_F(CommandOwnHarness, ExportRefusesAFolderInUseAndAMissingGolden) {

@@ -23,7 +23,7 @@ struct CommandOracle : testing::Test, TestSuite {
 
 TEST_F(CommandOracle, TwoRunsGiveTheSameJsonWhateverTheJobs) {
     expect("record", 0, "2 goldens written");
-    expect("run -j1 --json run.json", 0, ": certified");
+    expect("run -j1 --json run.json", 0, " pass");
     expect("run -j4 --json again.json --verbose", 0, "PASS mmc5.prg.mode0-uses-5117");
     EXPECT_EQ(read("run.json"), read("again.json"));
 }
@@ -81,8 +81,15 @@ TEST_F(CommandOracle, BrokenFilesStopOnlyTheRunsThatNeedThem) {
     write("testroms/other/rules.toml", "[[rule]\n");
     write("roms/mmc5/prg/ignored.manifest", "manifest 1\nnonsense\n");
     expect("run --no-goldens --filter mmc5/prg/modes", 0, "pass");
-    expect("run --no-goldens", 2, "ignored.manifest:2: ");
+    for (const std::string filter : {"", "--filter 'mmc5.*'", "--filter mmc5.prg.mode0-uses-5117"})
+        expect("run --no-goldens " + filter, 2, "ignored.manifest:2: ");
     expect("validate", 1, "other/rules.toml:1: ");
+}
+
+TEST_F(CommandOracle, NoProfileIsRunWithoutACheckWhoseRuleIsUnreadable) {
+    replace("testroms/mmc5/prg/rules.toml", "mmc5.prg.mode0-uses-5117", "mmc5.prg.other");
+    expect("run --no-goldens", 0, "warning: no readable rule mmc5.prg.mode0-uses-5117");
+    expect("run --no-goldens --profile mmc5", 2, "no readable rule mmc5.prg.mode0-uses-5117");
 }
 
 TEST_F(CommandOracle, ListExplainAndDocsShowTheRules) {
