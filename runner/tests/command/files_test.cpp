@@ -71,6 +71,14 @@ TEST_F(CommandFiles, OneOverTheLimitIsRefusedUnread) {
     }
 }
 
+TEST_F(CommandFiles, AJpegOverTheLimitIsRefusedByItsHeader) {
+    using namespace std::string_literals;
+    const std::string frame = "\xFF\xC0\0\x0B\x08\x20\0\x20\0\x01\x01\x11\0"s;
+    const std::string scan = "\xFF\xDA\0\x08\x01\x01\0\0\x3F\0"s;
+    write("huge.jpg", "\xFF\xD8" + frame + scan);
+    EXPECT_THAT(command("decode huge.jpg").text, HasSubstr("8192x8192 is over the limit"));
+}
+
 TEST_F(CommandFiles, Utf16AppendedToABaselineIsNamed) {
     write("b", std::string("baseline 1\n#\0\r\0\n\0", 17));
     const Outcome outcome = command("run --baseline b");
