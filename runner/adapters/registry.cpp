@@ -16,6 +16,12 @@ std::map<std::string, AdapterKind>& adapterKinds() {
     return kinds;
 }
 
+/// With no near name, the list of choices shows which of them take an argument.
+std::string unknownAdapter(const std::string& name) {
+    const std::string sentence = unknownName("adapter", name, keysOf(adapterKinds()));
+    return sentence.ends_with('?') ? sentence : unknownName("adapter", name, adapterSpecs());
+}
+
 }  // namespace
 
 RegisterAdapter::RegisterAdapter(const std::string& kind, const std::string& argumentName,
@@ -29,7 +35,7 @@ std::unique_ptr<Adapter> makeAdapter(const AdapterSettings& settings) {
     const std::string argument = colon == std::string::npos ? "" : settings.spec.substr(colon + 1);
     const auto found = adapterKinds().find(name);
     if (found == adapterKinds().end()) {
-        throw Error("{}", unknownName("adapter", name, keysOf(adapterKinds())));
+        throw Error("{}", unknownAdapter(name));
     }
     const AdapterKind& kind = found->second;
     if (argument.empty() != kind.argumentName.empty()) {

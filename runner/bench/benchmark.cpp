@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "adapters/unsupported.hpp"
 #include "io/error.hpp"
 #include "io/print.hpp"
 #include "os/interrupt.hpp"
@@ -80,6 +81,8 @@ BenchResult runBenchmark(const std::vector<Contender>& contenders,
                                                                  workloads[work], settings.frames));
                 } catch (const EmulatorFailure& failure) {
                     timings = {{}, failure.what()};
+                } catch (const Unsupported& refusal) {
+                    timings = {{}, refusal.what()};
                 }
             }
         }

@@ -1,7 +1,7 @@
 #include "adapters/check/adapter_check.hpp"
 
 #include "adapters/check/probe_trials.hpp"
-#include "io/error.hpp"
+#include "adapters/unsupported.hpp"
 
 namespace nesconform {
 
@@ -45,12 +45,16 @@ std::string trySuiteRom(const Adapter& adapter, const Suite& suite) {
 
 void checkAdapter(const Adapter& adapter, const Suite& suite,
                   const std::function<void(const AdapterFinding&)>& report) {
-    const auto works = [&](const std::string& subject, const std::function<std::string()>& trial) {
+    const auto works = [&](const std::string& subject, const std::function<std::string()>& trial,
+                           bool claimed = true) {
         AdapterFinding finding{subject, {}};
         try {
             finding.problem = trial();
         } catch (const EmulatorFailure& failure) {
             finding.problem = failure.what();
+        } catch (const Unsupported& refusal) {
+            if (!claimed) return true;
+            finding.problem = refusal.what();
         }
         report(finding);
         return finding.problem.empty();
@@ -64,13 +68,15 @@ void checkAdapter(const Adapter& adapter, const Suite& suite,
         if (!works("ram", [&] { return probe.ram(); })) return;
         works("frames", [&] { return probe.frames(); });
         if (dynamic_cast<const SteppedAdapter*>(&adapter) != nullptr)
-            works("buttons, if it takes them", [&] { return probe.buttons(); });
+            works(
+                "buttons", [&] { return probe.buttons(); }, /*claimed=*/false);
         using Trial = std::string (ProbeTrials::*)() const;
-        const std::map<Capability, Trial> trials{
-            {Capability::Picture, &ProbeTrials::picture},
-            {Capability::Sound, &ProbeTrials::sound},
-            {Capability::Reset, &ProbeTrials::reset},
-            {Capability::PowerCycle, &ProbeTrials::powerCycle}};
+        const std::map<Capability, Trial> trials{{Capability::Picture, &ProbeTrials::picture},
+                                                 {Capability::Sound, &ProbeTrials::sound},
+                                                 {Capability::Reset, &ProbeTrials::reset},
+                                                 {Capability::PowerCycle, &ProbeTrials::powerCycle},
+                                                 {Capability::Board, &ProbeTrials::board},
+                                                 {Capability::BusTrace, &ProbeTrials::busTrace}};
         for (const auto& trial : trials) {
             if (emulator.capabilities.contains(trial.first))
                 works(kCapabilityName(trial.first), [&] { return (probe.*trial.second)(); });

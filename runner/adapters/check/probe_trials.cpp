@@ -7,6 +7,7 @@
 #include "adapters/oracle/oracle_adapter.hpp"
 #include "compare/picture_comparison.hpp"
 #include "io/error.hpp"
+#include "trace/event.hpp"
 
 namespace nesconform {
 
@@ -43,13 +44,28 @@ double pitchOf(std::span<const std::int16_t> samples, int rate) {
     return static_cast<double>(rises) * rate / samples.size();
 }
 
+/// Watches a trace of the probe for a write that even a cartridge can see.
+struct ProbeTrace final : TraceSink {
+    void begin(const TraceHeader& header) override {
+        recordsWrites = header.events.has(EventKind::CpuWrite);
+    }
+    void add(const TraceEvent& event) override {
+        empty = false;
+        if (event.kind() == EventKind::CpuWrite && event[Column::Address] == probe::kBatteryCount)
+            sawWrite = true;
+    }
+    void finish() override {}
+
+    bool recordsWrites = false;
+    bool empty = true;
+    bool sawWrite = false;
+};
+
 }  // namespace
 
 Playback ProbeTrials::play(const Adapter& adapter, Script script,
-                           std::optional<Region> region) const {
+                           const Conditions& conditions) const {
     if (!script.frames) script.frames = kProbeFrames;
-    Conditions conditions;
-    conditions.region = region;
     Playback playback = adapter.play(probe_, conditions, script);
     if (!playback.observation.failure.empty()) throw EmulatorFailure(playback.observation.failure);
     if (playback.ram.empty()) throw EmulatorFailure("the emulator does not show its CPU RAM");
@@ -115,8 +131,10 @@ std::string ProbeTrials::sound() const {
 }
 
 std::string ProbeTrials::region(Region region) const {
+    Conditions conditions;
+    conditions.region = region;
     const auto lengthOn = [&](const Adapter& adapter) {
-        const std::vector<std::uint8_t> ram = play(adapter, {}, region).ram;
+        const std::vector<std::uint8_t> ram = play(adapter, {}, conditions).ram;
         return ram[probe::kFrameLength] | ram[probe::kFrameLength + 1] << 8;
     };
     const double wanted = lengthOn(OracleAdapter());
@@ -127,19 +145,46 @@ std::string ProbeTrials::region(Region region) const {
                        100 * got / wanted);
 }
 
+std::string ProbeTrials::board() const {
+    Conditions conditions;
+    conditions.board = "no-such-board";
+    try {
+        static_cast<void>(play(adapter_, {}, conditions));
+    } catch (const Error&) {
+        return {};
+    } catch (const EmulatorFailure& failure) {
+        return fmt::format("a board that it lacks must get '@0 unsupported', but {}",
+                           failure.what());
+    }
+    return "it ran a ROM on 'no-such-board'; a board that it lacks must get '@0 unsupported'";
+}
+
+std::string ProbeTrials::busTrace() const {
+    // Past the probe's start-up, and no more: a frame's trace is megabytes.
+    constexpr int kTracedFrames = 8;
+    ProbeTrace trace;
+    Script script = scriptOf(kTracedFrames);
+    script.trace = &trace;
+    try {
+        static_cast<void>(play(adapter_, script));
+    } catch (const Error& unreadable) {
+        return unreadable.what();
+    }
+    if (trace.empty) return "the trace has no events";
+    if (trace.sawWrite || !trace.recordsWrites) return {};
+    return fmt::format("the ROM wrote to ${:04X}, and the trace has no such cpu-write",
+                       probe::kBatteryCount);
+}
+
 std::string ProbeTrials::buttons() const {
     // No other order of the bits that is in use gives the same byte.
     constexpr std::uint8_t kPressed = 0b0100'1001;
     Script script;
     script.presses = {{kPressed, kProbeFrames / 2}};
-    try {
-        const std::uint8_t seen = play(adapter_, script).ram[probe::kButtonsSeen];
-        if (seen == kPressed) return {};
-        return fmt::format("we held A, Start and Left (${:02X}), and the ROM read ${:02X}",
-                           kPressed, seen);
-    } catch (const Error&) {
-        return {};
-    }
+    const std::uint8_t seen = play(adapter_, script).ram[probe::kButtonsSeen];
+    if (seen == kPressed) return {};
+    return fmt::format("we held A, Start and Left (${:02X}), and the ROM read ${:02X}", kPressed,
+                       seen);
 }
 
 std::string ProbeTrials::reset() const {

@@ -5,7 +5,7 @@
 namespace nesconform {
 
 /// Runs the probe ROM through an adapter that shows RAM. Each trial returns what is wrong, or
-/// nothing, and may throw EmulatorFailure.
+/// nothing, and may throw EmulatorFailure or Unsupported.
 class ProbeTrials {
 public:
     ProbeTrials(const Adapter& adapter, RomFile probe)
@@ -16,7 +16,8 @@ public:
     [[nodiscard]] std::string picture() const;
     [[nodiscard]] std::string sound() const;
     [[nodiscard]] std::string region(Region region) const;
-    /// Empty too if the adapter says that it has no buttons.
+    [[nodiscard]] std::string board() const;
+    [[nodiscard]] std::string busTrace() const;
     [[nodiscard]] std::string buttons() const;
     // Only for a SteppedAdapter.
     [[nodiscard]] std::string reset() const;
@@ -24,7 +25,7 @@ public:
 
 private:
     [[nodiscard]] Playback play(const Adapter& adapter, Script script = {},
-                                std::optional<Region> region = {}) const;
+                                const Conditions& conditions = {}) const;
     [[nodiscard]] std::unique_ptr<Machine> started() const;
 
     const Adapter& adapter_;

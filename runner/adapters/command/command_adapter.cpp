@@ -97,6 +97,8 @@ std::unique_ptr<Adapter> makeCommandAdapter(const std::string& text,
         !command.line.has(Placeholder::Board)) {
         throw Error("the adapter has the capability 'board', so its command needs {{board}}");
     }
+    if (adapter->emulator().regions.size() > 1 && !command.line.has(Placeholder::Region))
+        throw Error("the adapter lists several regions, so its command needs {{region}}");
     return adapter;
 }
 

@@ -11,8 +11,6 @@ namespace nesconform::command {
 namespace {
 
 constexpr int kProtocolVersion = 1;
-/// What each frame adds to the time limit, so that an emulator that only crawls is stopped too.
-constexpr std::chrono::milliseconds kAllowancePerFrame{250};
 constexpr int kTalkSamples = 3;
 constexpr std::size_t kMostUnknownWords = 16;
 
@@ -39,7 +37,7 @@ void addNamed(std::set<Enum>& values, const Names<Enum, Count>& names, std::stri
 }  // namespace
 
 Dialogue::Dialogue(const os::Launch& launch, std::chrono::seconds timeout)
-    : program_(launch), timeout_(timeout), end_(os::Clock::now() + timeout) {
+    : program_(launch), limit_(timeout) {
     greeting_.reply = awaitReply();
     if (!namedVersion_) throw EmulatorFailure("the adapter's greeting lacks '@0 protocol 1'");
     if (greeting_.reply.supported && !greeting_.emulator.capabilities.contains(Capability::Ram))
@@ -58,7 +56,7 @@ std::string Dialogue::demand(const std::string& request) {
 }
 
 void Dialogue::runFrame(const Path& ramFile) {
-    end_ += kAllowancePerFrame;
+    limit_.allowFrames(1);
     const std::string first = numbered("frame");
     program_.send(first + numbered("ram " + ramFile.string()));
     awaitSupported("frame");
@@ -74,7 +72,7 @@ std::chrono::nanoseconds Dialogue::timeFrames(int count) {
         for (int i = 0; i < count; ++i) awaitReply();
         talk = std::min<std::chrono::nanoseconds>(talk, os::Clock::now() - start);
     }
-    end_ += kAllowancePerFrame * count;
+    limit_.allowFrames(count);
     const auto start = os::Clock::now();
     program_.send(numberedMany("frame", count));
     for (int i = 0; i < count; ++i) awaitSupported("frame");
@@ -88,11 +86,7 @@ std::string Dialogue::numberedMany(const std::string& request, int count) {
 }
 
 void Dialogue::close() {
-    program_.awaitSuccess(os::Clock::now() + timeout_);
-}
-
-os::Deadline Dialogue::deadline() const {
-    return std::min(end_, os::Clock::now() + timeout_);
+    program_.awaitSuccess(limit_.forExit());
 }
 
 std::string Dialogue::numbered(const std::string& request) {
@@ -102,8 +96,8 @@ std::string Dialogue::numbered(const std::string& request) {
 Reply Dialogue::awaitReply() {
     const std::string due = std::to_string(due_);
     const bool greets = due_++ == 0;
-    for (const os::Deadline limit = deadline();;) {
-        const std::string line = program_.awaitLine(limit);
+    for (const os::Deadline deadline = limit_.forReply();;) {
+        const std::string line = program_.awaitLine(deadline);
         std::string_view rest = line;
         const std::string_view tag = takeWord(rest);
         // Emulators print things of their own.

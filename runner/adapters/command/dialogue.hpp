@@ -2,6 +2,7 @@
 
 #include "adapters/adapter.hpp"
 #include "adapters/command/watched_program.hpp"
+#include "adapters/time_limit.hpp"
 
 namespace nesconform::command {
 
@@ -39,7 +40,6 @@ public:
     void close();
 
 private:
-    [[nodiscard]] os::Deadline deadline() const;
     std::string numbered(const std::string& request);
     std::string numberedMany(const std::string& request, int count);
     Reply awaitReply();
@@ -47,8 +47,7 @@ private:
     void noteGreeting(std::string_view keyword, std::string_view rest);
 
     WatchedProgram program_;
-    std::chrono::seconds timeout_;
-    os::Deadline end_;
+    TimeLimit limit_;
     std::uint64_t lastAsked_ = 0;
     /// The greeting counts as the reply to request 0.
     std::uint64_t due_ = 0;

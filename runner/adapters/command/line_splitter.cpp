@@ -8,14 +8,8 @@ namespace nesconform::command {
 using namespace std::string_view_literals;
 
 void LineSplitter::chooseEncoding() {
-    lineEnd_ = "\n";
-    if (pending_.starts_with("\xFF\xFE") || (pending_[0] != 0 && pending_[1] == 0)) {
-        lineEnd_ = "\n\0"sv;
-        mark_ = "\xFF\xFE";
-    } else if (pending_.starts_with("\xFE\xFF") || (pending_[0] == 0 && pending_[1] != 0)) {
-        lineEnd_ = "\0\n"sv;
-        mark_ = "\xFE\xFF";
-    }
+    mark_ = encodingMark(pending_);
+    lineEnd_ = mark_ == kUtf16LittleMark ? "\n\0"sv : mark_ == kUtf16BigMark ? "\0\n"sv : "\n"sv;
 }
 
 void LineSplitter::add(std::string_view bytes) {
@@ -45,6 +39,10 @@ void LineSplitter::add(std::string_view bytes) {
         pending_.erase(0, pending_.size() / unit * unit);
         dropping_ = true;
     }
+}
+
+void LineSplitter::finish() {
+    if (!pending_.empty()) add(lineEnd_.empty() ? "\n" : lineEnd_);
 }
 
 std::optional<std::string> LineSplitter::takeLine() {

@@ -13,6 +13,8 @@ inline constexpr std::size_t kMaxLineBytes = 4096;
 class LineSplitter {
 public:
     void add(std::string_view bytes);
+    /// The stream has ended, so a last line needs no end of its own.
+    void finish();
     /// The next whole line, if there is one. Lines that are not text are left out.
     std::optional<std::string> takeLine();
 

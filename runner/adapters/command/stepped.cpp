@@ -1,5 +1,6 @@
 #include "adapters/command/stepped.hpp"
 
+#include "adapters/unsupported.hpp"
 #include "drive/block_follower.hpp"
 #include "io/bytes.hpp"
 #include "io/error.hpp"
@@ -15,12 +16,6 @@ namespace {
 constexpr std::uint64_t kLowestRate = 8'000;
 constexpr std::uint64_t kHighestRate = 2'000'000;
 
-/// The adapter cannot set up what the ROM needs. That skips a ROM of the suite.
-class Unsupported : public Error {
-public:
-    using Error::Error;
-};
-
 class ProgramMachine final : public Machine {
 public:
     ProgramMachine(const Launcher& launcher, std::chrono::seconds timeout, const RomFile& rom,
@@ -32,7 +27,7 @@ public:
     void runFrame(std::uint8_t buttons) override {
         if (buttons != std::exchange(buttons_, buttons) &&
             !dialogue_->ask(fmt::format("buttons {}", buttons)).supported) {
-            throw Error("the adapter cannot honour --press");
+            throw Unsupported("the adapter cannot honour --press");
         }
         dialogue_->runFrame(job_.ramPath());
         ram_ = takeRam(job_.ramPath());
@@ -150,7 +145,8 @@ SteppedProgram::SteppedProgram(const std::string& name, Launcher launcher,
         if (emulator_.version.empty()) flaws_.emplace_back("the greeting gives no version");
     } catch (const EmulatorFailure& failure) {
         silence_ = failure.what();
-        flaws_.push_back("no greeting came: " + silence_);
+        flaws_.push_back("no greeting came: " + silence_ +
+                         ". A command without {frames} must greet on standard output, and flush");
     }
     if (emulator_.name.empty()) emulator_.name = name;
     emulator_.capabilities.insert(Capability::Ram);

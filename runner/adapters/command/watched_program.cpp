@@ -1,5 +1,7 @@
 #include "adapters/command/watched_program.hpp"
 
+#include <algorithm>
+
 #include "io/error.hpp"
 #include "io/limits.hpp"
 #include "io/strings.hpp"
@@ -13,6 +15,20 @@ constexpr std::size_t kLongestComplaint = 200;
 void requireInTime(os::Deadline deadline) {
     if (os::Clock::now() > deadline)
         throw EmulatorFailure("the emulator hung, and ran out of time (see --timeout)");
+}
+
+/// Whether a line is of the kind that a runtime prints after an error's message: part of a stack
+/// trace, a lone bracket, or its own sign-off.
+bool trailsComplaint(std::string_view line) {
+    constexpr std::array kStarts{" ",
+                                 "\t",
+                                 "Node.js v",
+                                 "note: run with `RUST_BACKTRACE",
+                                 "stack traceback:",
+                                 "stack backtrace:"};
+    return std::ranges::any_of(kStarts,
+                               [&](const char* start) { return line.starts_with(start); }) ||
+           line.find_first_not_of("{}[]() ") == std::string_view::npos;
 }
 
 }  // namespace
@@ -66,8 +82,9 @@ std::optional<os::Ending> WatchedProgram::listen() {
     }
     out_.add(output.out);
     errors_.add(output.errors);
+    if (output.ending) errors_.finish();
     while (const std::optional<std::string> line = errors_.takeLine()) {
-        if (std::string words = oneLine(*line); !words.empty()) lastComplaint_ = std::move(words);
+        if (lastComplaint_.empty() || !trailsComplaint(*line)) lastComplaint_ = oneLine(*line);
     }
     return output.ending;
 }

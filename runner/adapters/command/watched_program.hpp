@@ -21,7 +21,7 @@ public:
     /// Lets a moment pass and drops what it prints. Its end is a failure.
     void idle();
 
-    /// `cause`, and the program's last line on standard error if that may explain it.
+    /// `cause`, and the program's last message on standard error, which may explain it.
     [[noreturn]] void fail(const std::string& cause) const;
 
 private:

@@ -11,10 +11,20 @@ const WIDTH = 256;
 const HEIGHT = 240;
 
 const [romPath, folder = fileURLToPath(new URL(".", import.meta.url))] = process.argv.slice(2);
-const packageFolder = resolve(folder, "node_modules/jsnes");
-const { version, exports } = JSON.parse(readFileSync(join(packageFolder, "package.json"), "utf8"));
-/** @type {typeof import("jsnes")} */
-const { NES } = await import(pathToFileURL(join(packageFolder, exports["."].import)).href);
+const { version, NES } = await loadJsnes().catch((error) => {
+  const cause = error.code === "ENOENT" ? "it is not there" : error.message;
+  console.error(`cannot load jsnes; run \`npm install --prefix ${folder} jsnes@3\` (${cause})`);
+  process.exit(1);
+});
+
+async function loadJsnes() {
+  const home = resolve(folder, "node_modules/jsnes");
+  const { version, exports } = JSON.parse(readFileSync(join(home, "package.json"), "utf8"));
+  if (parseInt(version) < 3) throw new Error(`version ${version} is too old`);
+  /** @type {typeof import("jsnes")} */
+  const { NES } = await import(pathToFileURL(join(home, exports["."].import)).href);
+  return { version, NES };
+}
 
 /** @type {Uint32Array} */
 let pixels = new Uint32Array(WIDTH * HEIGHT);

@@ -20,9 +20,9 @@ std::vector<Path> jsnesFolders(const Path& script) {
 Path findJsnes(const Path& script) {
     const std::vector<Path> folders = jsnesFolders(script);
     for (const Path& folder : folders) {
-        if (std::filesystem::exists(folder / "node_modules/jsnes")) return folder;
+        if (std::filesystem::exists(folder / "node_modules/jsnes/package.json")) return folder;
     }
-    throw Error("jsnes is not installed; run `npm install --prefix {} jsnes`",
+    throw Error("jsnes is not installed; run `npm install --prefix {} jsnes@3`",
                 shellQuoted(folders.back().string()));
 }
 

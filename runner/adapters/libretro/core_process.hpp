@@ -1,6 +1,7 @@
 #pragma once
 
 #include "adapters/libretro/wire.hpp"
+#include "adapters/time_limit.hpp"
 #include "os/child.hpp"
 
 namespace nesconform::libretro {
@@ -17,8 +18,7 @@ public:
 
 private:
     os::Child child_;
-    std::chrono::seconds timeout_;
-    os::Deadline end_;
+    TimeLimit limit_;
     Message identity_;
 };
 

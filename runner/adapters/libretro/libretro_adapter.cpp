@@ -1,5 +1,6 @@
 #include <cstdlib>
 
+#include "adapters/command/job.hpp"
 #include "adapters/libretro/core_process.hpp"
 #include "adapters/registry.hpp"
 #include "io/bytes.hpp"
@@ -24,23 +25,19 @@ Path findCore(const std::string& name) {
             const std::string file = entry.path().filename();
             if (!file.ends_with(kSuffix)) continue;
             installed.push_back(file.substr(0, file.size() - kSuffix.size()));
-            if (installed.back() == lowerCase(name)) return std::filesystem::absolute(entry.path());
+            if (lowerCase(installed.back()) == lowerCase(name))
+                return std::filesystem::absolute(entry.path());
         }
     }
     throw Error("{} (install it, as with Debian's libretro-nestopia, or give its path)",
                 unknownName("libretro core", name, installed));
 }
 
-/// Some cores declare their options only as they load a ROM, so this loads a blank NROM.
-std::set<Region> regionsOffered(CoreProcess& process, const Path& home) {
-    constexpr std::size_t kBlankRomSize = 16 + 0x4000 + 0x2000;
-    std::string blank = "NES\x1A\x01\x01";
-    blank.resize(kBlankRomSize);
-    os::writeFile(home / "blank.nes", blank);
+/// Some cores declare their options only as they load a ROM, so this loads one.
+std::set<Region> regionsOffered(CoreProcess& process, const Path& rom) {
     std::set<Region> regions;
     try {
-        for (const std::string& name :
-             split(process.ask(Request::Load, {home / "blank.nes"})[1], ' ')) {
+        for (const std::string& name : split(process.ask(Request::Load, {rom})[1], ' ')) {
             if (!name.empty()) regions.insert(kRegionName.parse(name));
         }
     } catch (const EmulatorFailure&) {
@@ -53,8 +50,10 @@ class CoreMachine final : public Machine {
 public:
     CoreMachine(Path core, std::chrono::seconds timeout, const RomFile& rom,
                 std::optional<Region> region)
-        : core_(std::move(core)), timeout_(timeout), region_(region ? kRegionName(*region) : "") {
-        os::writeFile(romPath(), rom.bytes);
+        : core_(std::move(core)),
+          timeout_(timeout),
+          region_(region ? kRegionName(*region) : ""),
+          job_(rom, {}) {
         powerOn({});
     }
 
@@ -101,20 +100,18 @@ public:
     }
 
 private:
-    /// Some cores take a region from the file's name, so it is always the same.
-    [[nodiscard]] Path romPath() const { return home_.path() / "rom.nes"; }
-
     void powerOn(const std::string& saveRam) {
         process_.reset();
-        process_ = std::make_unique<CoreProcess>(core_, home_.path(), timeout_);
-        const std::string refusal = process_->ask(Request::Load, {romPath(), region_, saveRam})[0];
+        process_ = std::make_unique<CoreProcess>(core_, job_.home(), timeout_);
+        const std::string refusal =
+            process_->ask(Request::Load, {job_.romPath(), region_, saveRam})[0];
         if (!refusal.empty()) throw EmulatorFailure(refusal);
     }
 
     Path core_;
     std::chrono::seconds timeout_;
     std::string region_;
-    os::TempFolder home_;
+    command::Job job_;
     std::unique_ptr<CoreProcess> process_;
     std::string ram_;
 };
@@ -124,11 +121,11 @@ public:
     LibretroAdapter(Path core, std::chrono::seconds timeout)
         : core_(std::move(core)), timeout_(timeout) {
         try {
-            const os::TempFolder home;
-            CoreProcess process(core_, home.path(), timeout_);
+            const command::Job idle;
+            CoreProcess process(core_, idle.home(), timeout_);
             emulator_.name = oneLine(process.identity()[1]);
             emulator_.version = oneLine(process.identity()[2]);
-            emulator_.regions = regionsOffered(process, home.path());
+            emulator_.regions = regionsOffered(process, idle.romPath());
         } catch (const EmulatorFailure& failure) {
             throw Error("cannot start {}: {}", core_.string(), failure.what());
         }

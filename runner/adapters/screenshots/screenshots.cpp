@@ -1,5 +1,7 @@
 #include "adapters/screenshots/screenshots.hpp"
 
+#include <algorithm>
+
 #include "drive/block_follower.hpp"
 #include "io/error.hpp"
 #include "io/limits.hpp"
@@ -70,9 +72,11 @@ void Screenshots::add(const Suite& suite, const Shot& shot) {
 Observation Screenshots::observe(const RomFile& /*rom*/, const Conditions& conditions,
                                  const Manifest& manifest) const {
     Observation unseen;
-    if (!shows(manifest)) {
+    const auto given = [&](const std::string& name) { return boards_.contains(name); };
+    if (!byRom_.contains(manifest.name)) {
         unseen.unobservable = "no picture of this ROM was given";
-    } else if (!conditions.board.empty() && !boards_.contains(conditions.board)) {
+    } else if (!conditions.board.empty() &&
+               !std::ranges::all_of(split(conditions.board, ','), given)) {
         unseen.unobservable = "no --board says that the ROM ran on board " + conditions.board;
     } else {
         return observeLastBlock(byRom_.at(manifest.name).block, manifest);

@@ -20,8 +20,6 @@ public:
     [[nodiscard]] Playback play(const RomFile& rom, const Conditions& conditions,
                                 const Script& script) const override;
 
-    [[nodiscard]] bool shows(const Manifest& rom) const { return byRom_.contains(rom.name); }
-
 private:
     struct Shot {
         Path file;

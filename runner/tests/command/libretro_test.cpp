@@ -89,6 +89,16 @@ TEST_F(CommandLibretro, OptionsThatItCannotHonourAreRefused) {
     }
 }
 
+TEST_F(CommandLibretro, ACoreIsFoundByItsNameInAnyCase) {
+    addFakeRom("pass");
+    std::filesystem::create_symlink(programPath().parent_path() / "runner/tests/libfake_core.so",
+                                    path("MyEmu_libretro.so"));
+    for (const std::string name : {"MyEmu", "myemu"}) {
+        const std::string run = "run --suite . --no-goldens --adapter libretro:" + name;
+        EXPECT_EQ(program(run, "NESCONFORM_CORES=.").status, 0) << name;
+    }
+}
+
 TEST_F(CommandLibretro, ReadsEachPixelFormat) {
     for (const std::string format : {"picture-1555", "picture-565", "picture-8888"}) {
         addFakeRom(format, "picture");

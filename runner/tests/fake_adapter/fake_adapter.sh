@@ -20,6 +20,8 @@ write_ram() {
     fork-hang) fork_away && sleep 600 ;;
     flood) exec cat /dev/zero ;;
     complain) cp good.ram "$1" && echo "no mapper in $HOME/rom.nes" >&2 && exit 3 ;;
+    node) printf 'Error: no cart\n    at main (a.js:1)\n}\n\nNode.js v20.1.0\n' >&2 && exit 1 ;;
+    mutter) printf 'starting\nno line end' >&2 && exit 1 ;;
     nothing) ;;
     short) head -c 2047 good.ram >"$1" ;;
     huge) truncate -s 1T "$1" ;;
@@ -53,7 +55,7 @@ esac
 while read -r line; do say "@0 $line"; done <greeting.txt
 case $behaviour/${2-} in
 refuse/*) say "@0 error no mapper 5" ;;
-*/mapper-d) say "@0 unsupported no board $2" ;;
+*/mapper-d | */pal | no-board/*) say "@0 unsupported no board $2" ;;
 *) say "@0 ok" ;;
 esac
 while read -r number request file; do
@@ -61,7 +63,7 @@ while read -r number request file; do
     case $behaviour/$request in
     echo/*) say "@1 ok" ;;
     babble/*) say "@$number fine" ;;
-    */frame | */ram) say "@$number ok" ;;
+    */frame | */ram | */trace) say "@$number ok" ;;
     *) say "@$number unsupported" ;;
     esac
 done
