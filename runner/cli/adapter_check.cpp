@@ -27,7 +27,7 @@ public:
             printLine("WRONG " + finding.subject + ": " + finding.problem, Colour::Red);
             ++problems;
         });
-        printLacks(emulator);
+        if (problems == 0) printLacks(emulator);
         printLine(counted(problems, "problem"));
         return problems == 0 ? kExitHolds : kExitFailed;
     }

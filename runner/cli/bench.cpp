@@ -1,4 +1,5 @@
 #include "bench/figures.hpp"
+#include "cli/distinct_files.hpp"
 #include "cli/shared_arguments.hpp"
 #include "io/error.hpp"
 #include "io/strings.hpp"
@@ -37,7 +38,10 @@ public:
 
     int run() override {
         std::vector<Workload> workloads = loadWorkloads(findLayout(), globs_);
-        for (const std::string& file : extraRoms_) workloads.push_back({file, readRomFile(file)});
+        for (const std::string& file : extraRoms_) {
+            requireDistinctFiles({file, jsonFile_});
+            workloads.push_back({file, readRomFile(file)});
+        }
         if (specs_.empty()) specs_.push_back(adapter_.spec);
         std::vector<Contender> contenders;
         for (const std::string& spec : specs_) {

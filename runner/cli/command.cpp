@@ -33,17 +33,28 @@ std::string examplesText(const std::vector<std::string>& examples) {
     return text;
 }
 
+/// The parser would take the next flag for a value that was left out, as by an empty shell
+/// variable, and that flag would then go unheeded.
+void requireRealValue(const std::string& value, const std::string& valueName) {
+    if (value.starts_with("--")) throw Error("wanted {}, not the flag {}", valueName, value);
+    if (value == "-" && valueName == "FILE") throw Error("'-' stands for no stream; name a file");
+}
+
 CLI::Option* addOption(CLI::App& command, const std::string& name, const std::string& valueName,
                        const Arguments::Taker& take, const std::string& help) {
+    const bool positional = name[0] != '-';
     const auto takeAll = [=](const CLI::results_t& values) {
         try {
-            for (const std::string& value : values) take(value);
+            for (const std::string& value : values) {
+                if (!positional) requireRealValue(value, valueName);
+                take(value);
+            }
         } catch (const Error& error) {
             throw Error("{}: {}", name.substr(name.find(',') + 1), error.what());
         }
         return true;
     };
-    return command.add_option(name, takeAll, help)->type_name(valueName)->required(name[0] != '-');
+    return command.add_option(name, takeAll, help)->type_name(valueName)->required(positional);
 }
 
 void declareCommands(CLI::App& app) {
@@ -62,11 +73,42 @@ void declareCommands(CLI::App& app) {
     }
 }
 
+/// What is wrong with the words that `command` was given, where we can say it better than the
+/// parser. Otherwise empty.
+std::string misuseOf(const CLI::App& command) {
+    std::vector<std::string> extras = command.remaining();
+    std::erase(extras, "--");
+    std::vector<std::string> flags;
+    for (const CLI::Option* option : command.get_options()) {
+        if (option->get_lnames().empty()) continue;
+        flags.push_back("--" + option->get_lnames().front());
+        if (option->count() > 1 &&
+            option->get_multi_option_policy() == CLI::MultiOptionPolicy::Throw)
+            return flags.back() + " may be given only once";
+    }
+    for (const std::string& word : extras) {
+        if (word.starts_with('-'))
+            return unknownName("flag", word.substr(0, word.find('=')), flags);
+    }
+    return extras.empty() ? "" : fmt::format("unexpected argument '{}'", extras.front());
+}
+
+Error usageError(const CLI::App& app, const CLI::ParseError& error) {
+    std::string problem = misuseOf(app);
+    if (!problem.empty() || app.get_subcommands().empty())
+        return Error("{} (see `nesconform --help`)", problem.empty() ? error.what() : problem);
+    const CLI::App& command = *app.get_subcommands().front();
+    problem = misuseOf(command);
+    return Error("{} (see `nesconform {} --help`)", problem.empty() ? error.what() : problem,
+                 command.get_name());
+}
+
 int parseAndRun(int argc, char** argv) {
     if (argc > 1 && argv[1][0] != '-' && !knownCommands().contains(argv[1])) {
         std::erase_if(knownCommands(),
                       [](const auto& known) { return known.second.help.summary.empty(); });
-        throw Error("{}", unknownName("command", argv[1], keysOf(knownCommands())));
+        throw Error("{} (see `nesconform --help`)",
+                    unknownName("command", argv[1], keysOf(knownCommands())));
     }
     CLI::App app("Tells which documented mapper behaviours an NES emulator gets wrong.",
                  "nesconform");
@@ -76,7 +118,7 @@ int parseAndRun(int argc, char** argv) {
     } catch (const CLI::Success& request) {
         return app.exit(request);
     } catch (const CLI::ParseError& error) {
-        throw Error("{}; see --help", error.what());
+        throw usageError(app, error);
     }
     if (app.get_subcommands().empty()) {
         std::cerr << app.help();

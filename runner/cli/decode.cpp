@@ -2,6 +2,7 @@
 #include "adapters/screenshots/screenshots.hpp"
 #include "cli/run_outputs.hpp"
 #include "cli/shared_arguments.hpp"
+#include "io/strings.hpp"
 #include "run/run_suite.hpp"
 
 namespace nesconform {
@@ -19,7 +20,7 @@ public:
             "--board", "NAME",
             [&](const std::string& board) {
                 requireBoardNames(board);
-                boards_.insert(board);
+                for (const std::string& name : split(board, ',')) boards_.insert(name);
             },
             "ROMs that need this board were run on it; may be repeated");
         declareChoice(arguments, choice_);
@@ -31,6 +32,7 @@ public:
     int run() override {
         const Suite suite = suite_.load();
         plan_.selection = selectChecks(suite, choice_);
+        for (const Path& file : files_) outputs_.protect(file);
         outputs_.prepare(suite);
         RunResult result =
             runSuite(suite, Screenshots(suite, files_, name_, boards_, plan_.jobs), plan_);

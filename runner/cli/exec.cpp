@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "cli/distinct_files.hpp"
 #include "cli/shared_arguments.hpp"
 #include "cli/trace_arguments.hpp"
 #include "io/bytes.hpp"
@@ -8,7 +9,7 @@
 #include "io/strings.hpp"
 #include "io/text_file.hpp"
 #include "judge/judge.hpp"
-#include "report/progress.hpp"
+#include "report/tally.hpp"
 #include "report/terminal_report.hpp"
 
 namespace nesconform {
@@ -43,6 +44,11 @@ int printBlargg(const BlarggResult& result) {
     return kExitHolds;
 }
 
+int printExecError(const std::string& cause) {
+    printLine("ERROR " + cause, Colour::Red);
+    return kExitFailed;
+}
+
 class ExecCommand final : public Command {
 public:
     void declare(Arguments& arguments) override {
@@ -58,6 +64,7 @@ public:
     }
 
     int run() override {
+        requireDistinctFiles({rom_, ramFile_, pictureFile_, soundFile_, trace_.file()});
         const RomFile rom = readRomFile(rom_);
         const std::unique_ptr<Adapter> adapter = makeAdapter(adapter_);
         script_.wantsPicture = !pictureFile_.empty();
@@ -73,14 +80,16 @@ public:
         const Playback playback = adapter->play(rom, conditions_, script_);
         const Observation& seen = playback.observation;
         if (seen.failure.empty() || !playback.ram.empty()) writeFiles(playback);
-        if (seen.block) return printBlock(seen, *seen.block, adapter->emulator());
-        if (playback.blargg) return printBlargg(*playback.blargg);
-        if (seen.failure.empty() && script_.frames) return kExitHolds;
-        printLine("ERROR " + (seen.failure.empty()
-                                  ? fmt::format("no verdict after {} frames", playback.frames)
-                                  : seen.failure),
-                  Colour::Red);
-        return kExitFailed;
+        int status = kExitHolds;
+        if (seen.block) {
+            status = printBlock(seen, *seen.block, adapter->emulator());
+        } else if (playback.blargg) {
+            status = printBlargg(*playback.blargg);
+        } else if (!script_.frames && seen.failure.empty()) {
+            status = printExecError(fmt::format("no verdict after {} frames", playback.frames));
+        }
+        // An emulator can still fail after the verdict, as it hands over a picture or a trace.
+        return seen.failure.empty() ? status : printExecError(seen.failure);
     }
 
 private:
@@ -90,7 +99,8 @@ private:
                 throw Error("--dump-ram: the emulator does not show its CPU RAM");
             os::writeFile(ramFile_, asText(playback.ram));
         }
-        if (script_.wantsPicture) os::writeFile(pictureFile_, encodePng(playback.picture));
+        if (script_.wantsPicture && !playback.picture.pixels.empty())
+            os::writeFile(pictureFile_, encodePng(playback.picture));
         if (script_.wantsSound) os::writeFile(soundFile_, encodeWav(playback.sound));
     }
 

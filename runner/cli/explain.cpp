@@ -33,7 +33,8 @@ public:
         const Suite suite = suite_.load();
         const auto found = suite.rules.byId.find(id_.substr(0, id_.find_first_of("/@")));
         if (found == suite.rules.byId.end())
-            throw Error("{}", unknownName("rule", id_, keysOf(suite.rules.byId)));
+            throw Error("{} (see `nesconform list`)",
+                        unknownName("rule", id_, keysOf(suite.rules.byId)));
         const Rule& rule = found->second;
         printLine(rule.id);
         printLine("  " + rule.text);

@@ -1,7 +1,8 @@
-#include <fmt/core.h>
+#include <algorithm>
 
 #include "cli/shared_arguments.hpp"
 #include "io/print.hpp"
+#include "io/strings.hpp"
 
 namespace nesconform {
 
@@ -16,19 +17,31 @@ public:
 
     int run() override {
         const Suite suite = suite_.load();
+        std::vector<Row> rows;
         for (const SelectedRom& rom : selectChecks(suite, choice_)) {
             for (const std::size_t index : rom.checks) {
                 const Check& check = rom.manifest->checks[index];
                 const Rule rule = suite.ruleOf(check);
-                printLine(fmt::format("{:<56} {:<10} {:<12} {:<7} {}", check.id, rule.profile,
-                                      kLevelName(rule.level), kCheckKindName(check.kind),
-                                      rom.manifest->name));
+                rows.push_back({check.id, rule.profile, kLevelName(rule.level),
+                                kCheckKindName(check.kind), rom.manifest->name});
             }
         }
+        printAligned(std::move(rows));
         return kExitHolds;
     }
 
 private:
+    using Row = std::vector<std::string>;
+
+    static void printAligned(std::vector<Row> rows) {
+        for (std::size_t column = 0; column + 1 < rows.front().size(); ++column) {
+            std::size_t width = 0;
+            for (const Row& row : rows) width = std::max(width, row[column].size());
+            for (Row& row : rows) row[column].resize(width, ' ');
+        }
+        for (const Row& row : rows) printLine(join(row, " "));
+    }
+
     SuiteArgument suite_;
     Choice choice_;
 };

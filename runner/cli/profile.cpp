@@ -1,3 +1,4 @@
+#include "cli/distinct_files.hpp"
 #include "cli/shared_arguments.hpp"
 #include "profile/reports.hpp"
 
@@ -20,6 +21,7 @@ public:
     }
 
     int run() override {
+        requireDistinctFiles({rom_, jsonFile_, htmlFile_});
         const BusTrafficProfile profile = profileRom(readRomFile(rom_), conditions_, script_);
         if (!jsonFile_.empty()) os::writeFile(jsonFile_, profileJson(profile));
         if (!htmlFile_.empty()) os::writeFile(htmlFile_, profilePage(profile));

@@ -18,7 +18,7 @@ public:
     int run() override {
         std::vector<StoredRun> runs;
         for (const std::string& file : files_) {
-            outputs_.protect(file);
+            outputs_.protectRun(file);
             for (StoredRun& run : parseRuns(readTextFile(file), file)) {
                 runs.push_back(std::move(run));
             }

@@ -2,6 +2,7 @@
 #include "cli/shared_arguments.hpp"
 #include "io/print.hpp"
 #include "report/progress.hpp"
+#include "report/tally.hpp"
 #include "run/run_suite.hpp"
 
 namespace nesconform {

@@ -1,5 +1,6 @@
 #include "cli/run_outputs.hpp"
 
+#include "cli/distinct_files.hpp"
 #include "diagnosis/diagnose.hpp"
 #include "gate/baseline_file.hpp"
 #include "io/error.hpp"
@@ -18,24 +19,15 @@ namespace nesconform {
 
 namespace {
 
-bool sameOutputFile(const Path& a, const Path& b) {
-    if (a.empty() || b.empty()) return false;
-    std::error_code unknown;
-    // Several outputs may well share a terminal or a pipe.
-    if (std::filesystem::is_other(a, unknown)) return false;
-    const Path first = std::filesystem::weakly_canonical(std::filesystem::absolute(a), unknown);
-    return !unknown &&
-           first == std::filesystem::weakly_canonical(std::filesystem::absolute(b), unknown);
-}
-
-void requireDistinctFiles(const std::vector<std::string>& files) {
-    for (std::size_t i = 0; i < files.size(); ++i) {
-        for (std::size_t j = 0; j < i; ++j) {
-            if (sameOutputFile(files[i], files[j])) {
-                throw Error("{}: named twice, and one use would overwrite the other", files[i]);
-            }
-        }
+/// Skipped and blocked checks do not gate, so such a run would look like a success.
+void warnIfNothingJudged(const RunResult& result) {
+    int unobserved = 0;
+    for (const ProfileSummary& summary : summariseProfiles(result)) {
+        if (summary.passed + summary.failed > 0) return;
+        unobserved += summary.unobserved;
     }
+    if (unobserved > 0)
+        printProblem("warning: every required check was skipped or blocked, so none was judged");
 }
 
 }  // namespace
@@ -52,6 +44,10 @@ void RunOutputs::declare(Arguments& arguments) {
 }
 
 void RunOutputs::protect(const std::string& input) const {
+    requireDistinctFiles({input, json_, junit_, markdown_, html_});
+}
+
+void RunOutputs::protectRun(const std::string& input) const {
     requireDistinctFiles({input, junit_, markdown_, html_});
 }
 
@@ -96,6 +92,7 @@ int RunOutputs::finish(RunResult result) {
     const bool firstBaseline = update_ && baseline_->lines.empty() && baseline_->seen.empty();
     if (!baselineFile_.empty() && !firstBaseline) printGateFindings(gate, verbose_);
     printSummary(result);
+    warnIfNothingJudged(result);
     if (!json_.empty()) os::writeFile(json_, jsonReport(result));
     if (update_) {
         updateBaseline(result, gate);

@@ -22,8 +22,10 @@ public:
     /// status. Several make a scoreboard.
     int finishStored(const std::vector<RunResult>& runs);
 
-    /// Throws Error if a report in another format would replace `input`.
+    /// Throws Error if an output would replace `input`.
     void protect(const std::string& input) const;
+    /// The same for a stored run, which --json may replace with one that holds it.
+    void protectRun(const std::string& input) const;
 
 private:
     void prepare(const std::vector<std::string>& suiteChecks);

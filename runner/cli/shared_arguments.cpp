@@ -107,9 +107,12 @@ void declareBoard(Arguments& arguments, Conditions& conditions) {
 }
 
 int parseCount(const std::string& text, int most) {
-    const auto count = static_cast<int>(parseNumber(text, most));
-    if (count == 0) throw Error("it must be at least 1");
-    return count;
+    try {
+        if (const auto count = parseNumber(text, most); count != 0) return static_cast<int>(count);
+    } catch (const Error&) {
+        // Its message would offer 0.
+    }
+    throw Error("'{}' is not a number of at least 1 and at most {}", text, most);
 }
 
 }  // namespace nesconform

@@ -4,6 +4,7 @@
 #include "cli/shared_arguments.hpp"
 #include "io/strings.hpp"
 #include "report/progress.hpp"
+#include "report/tally.hpp"
 #include "run/run_suite.hpp"
 #include "run/sweep.hpp"
 

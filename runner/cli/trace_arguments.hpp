@@ -10,6 +10,7 @@ namespace nesconform {
 class TraceArguments {
 public:
     void declare(Arguments& arguments);
+    [[nodiscard]] const std::string& file() const { return file_; }
     /// Null if no trace is wanted. Throws Error.
     [[nodiscard]] std::unique_ptr<TraceSink> open(const Adapter& adapter) const;
 

@@ -5,7 +5,7 @@
 #include "io/strings.hpp"
 #include "report/markdown.hpp"
 #include "report/outline.hpp"
-#include "report/progress.hpp"
+#include "report/tally.hpp"
 
 namespace nesconform {
 

@@ -3,9 +3,6 @@
 #include <map>
 #include <mutex>
 #include <string>
-#include <vector>
-
-#include "judge/verdict.hpp"
 
 namespace nesconform {
 
@@ -23,9 +20,5 @@ private:
     std::size_t finished_ = 0;
     std::map<std::size_t, std::string> waiting_;
 };
-
-std::map<Status, int> countStatuses(const std::vector<Verdict>& verdicts);
-/// "12 pass, 1 fail"
-std::string tally(const std::map<Status, int>& counts);
 
 }  // namespace nesconform

@@ -6,7 +6,7 @@
 
 #include "io/print.hpp"
 #include "io/strings.hpp"
-#include "report/progress.hpp"
+#include "report/tally.hpp"
 
 namespace nesconform {
 

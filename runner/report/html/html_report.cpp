@@ -9,7 +9,7 @@
 #include "report/html/plots.hpp"
 #include "report/html/views.hpp"
 #include "report/outline.hpp"
-#include "report/progress.hpp"
+#include "report/tally.hpp"
 
 namespace nesconform {
 

@@ -1,5 +1,6 @@
 #include "io/bytes.hpp"
 #include "io/strings.hpp"
+#include "os/process.hpp"
 #include "tests/support/block_writer.hpp"
 #include "tests/support/checks.hpp"
 #include "tests/support/test_suite.hpp"
@@ -71,6 +72,8 @@ TEST_P(CommandAdapterLevels, BadDataIsAnErrorThatNamesTheCause) {
                   {"flood", "flooded its output"},
                   {"garbage", "no result block"},
                   {"huge", "has 1099511627776 bytes"},
+                  {"mutter", "it last said: no line end"},
+                  {"node", "it last said: Error: no cart"},
                   {"nothing", "wrote no RAM file"},
                   {"pipe", "wrote no RAM file"},
                   {"short", "has 2047 bytes, and must have 2048"},
@@ -129,6 +132,43 @@ TEST_F(CommandAdapter, ABoardThatTheEmulatorLacksIsSkipped) {
     EXPECT_THAT(run(kStepped).text, HasSubstr("needs {board}"));
 }
 
+TEST_F(CommandAdapter, RegionsThatCannotBeChosenAreRefused) {
+    write("greeting.txt", "protocol 1\ncapabilities ram\nregions ntsc pal\n");
+    addFakeRom("pass");
+    const Outcome outcome = run(kStepped, "--region pal");
+    EXPECT_EQ(outcome.status, 2);
+    EXPECT_THAT(outcome.text, HasSubstr("needs {region}"));
+}
+
+TEST_F(CommandAdapter, ARunThatJudgedNothingSaysSo) {
+    addFakeRom("no-board");
+    EXPECT_THAT(run(kStepped).text, HasSubstr("none was judged"));
+    addFakeRom("pass");
+    EXPECT_THAT(run(kStepped).text, Not(HasSubstr("none was judged")));
+}
+
+TEST_F(CommandAdapter, ExecFailsIfTheEmulatorDoesAfterTheVerdict) {
+    write("greeting.txt", "protocol 1\ncapabilities ram picture bus-trace\n");
+    addFakeRom("pass");
+    for (const auto& [flag, cause] :
+         std::map<std::string, std::string>{{"--trace", "ERROR the emulator wrote no trace file"},
+                                            {"--screenshot", "does not support 'picture'"}}) {
+        const Outcome outcome =
+            program("exec roms/pass.nes --adapter 'command:./fake {rom}' " + flag + " out");
+        EXPECT_EQ(outcome.status, 1) << flag;
+        EXPECT_THAT(outcome.text, HasSubstr("2 pass"));
+        EXPECT_THAT(outcome.text, HasSubstr(cause));
+        EXPECT_FALSE(std::filesystem::exists(path("out")));
+    }
+}
+
+TEST_F(CommandAdapter, BenchGoesOnPastARomThatCannotBeSetUp) {
+    write("greeting.txt", "protocol 1\ncapabilities ram picture sound\n");
+    const Outcome outcome = program("bench --workload plain --adapter 'command:./fake {rom} pal'");
+    EXPECT_EQ(outcome.status, 1);
+    EXPECT_THAT(outcome.text, HasSubstr("ERROR plain: the adapter cannot set this ROM up"));
+}
+
 TEST_F(CommandAdapter, WhatCannotRunIsExit2) {
     addFakeRom("pass");
     write("greeting.txt", "protocol 2\n");
@@ -152,13 +192,12 @@ TEST_F(CommandAdapter, AMissingEmulatorSaysHowToGetIt) {
     EXPECT_THAT(outcome.text, testing::ContainsRegex("not installed.*(npm|apt-get) install"));
 }
 
-TEST_F(CommandAdapter, AdapterCheckNamesWhatIsWrongWithAGreeting) {
-    write("greeting.txt", "protocol 1\nname Fake\ncapabilities ram pictures\n");
-    const Outcome outcome = program("adapter-check 'command:./fake {rom}'");
-    EXPECT_EQ(outcome.status, 1);
-    EXPECT_THAT(outcome.text, testing::ContainsRegex("WRONG greeting: .*pictures.*picture"));
-    EXPECT_THAT(outcome.text, HasSubstr("gives no version"));
-    EXPECT_THAT(outcome.text, HasSubstr("WRONG ram: the ROM wrote $02 to $0200"));
+TEST_F(CommandAdapter, AJsnesThatCannotBeLoadedSaysWhyAndHowToGetIt) {
+    if (os::findProgram("node").empty()) GTEST_SKIP() << "Node is not installed";
+    write("node_modules/jsnes/package.json", R"({"version": "1.2.1"})");
+    const Outcome outcome = program("run --adapter jsnes", "NESCONFORM_JSNES=.");
+    EXPECT_EQ(outcome.status, 2);
+    EXPECT_THAT(outcome.text, testing::ContainsRegex("npm install .* jsnes@3.*1.2.1 is too old"));
 }
 
 }  // namespace

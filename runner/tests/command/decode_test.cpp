@@ -96,6 +96,17 @@ TEST_F(CommandDecode, ARomWithNoPictureIsNoPass) {
     EXPECT_THAT(outcome.text, HasSubstr("not certified"));
 }
 
+TEST_F(CommandDecode, ARomThatNeedsABoardIsJudgedOnlyIfItIsNamed) {
+    const std::string rom = "mmc1/boards/snrom";
+    ASSERT_EQ(shoot(rom, "--board snrom --screenshot s.png").status, 0);
+    const auto statuses = [&](const std::string& boards) {
+        EXPECT_EQ(program("decode s.png --json run.json --filter " + rom + boards).status, 0);
+        return results();
+    };
+    EXPECT_THAT(statuses(" --board mapper-d"), testing::Each("skip"));
+    EXPECT_THAT(statuses(" --board mapper-d,snrom"), Contains("pass"));
+}
+
 TEST_F(CommandDecode, EachBadPictureIsNamedWithItsCauseAndNothingIsJudged) {
     ASSERT_EQ(shoot("mmc5/prg/modes", "--screenshot good.png").status, 0);
     ASSERT_EQ(shoot("mmc5/prg/modes", "--screenshot pal.png --region pal").status, 0);
