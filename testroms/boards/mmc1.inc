@@ -45,6 +45,10 @@ load_all:
         rts
 end_routine
 
+; No source has a reset disable it.
+.macro unlock_ram
+.endmacro
+
 ; Gives both CHR registers `value`, or A, so that it does not matter which is in force. Keeps X.
 .macro load_both_chr value
     .ifnblank value

@@ -12,6 +12,7 @@ PPU_MASK            = $2001
     SHOW_SPRITES        = $10
     SHOW_ALL            = SHOW_LEFT_EDGE | SHOW_BACKGROUND | SHOW_SPRITES
 PPU_STATUS          = $2002
+STATUS_MIRROR       = $200A     ; an MMC5 may act on a read of $2002, and does not hear this
     SPRITE_0_HIT        = $40
     IN_VBLANK           = $80
 OAM_ADDRESS         = $2003

@@ -25,8 +25,6 @@ unanswered:     .res 1          ; the state that was last asked for in vain
 .proc resume_after_reset
         ldx saved_stack
         txs
-        lda #MAILBOX_RUNNING
-        jsr mailbox_set
         lda #State::RUNNING
         jmp set_state
 .endproc
@@ -43,7 +41,7 @@ wait_for_power_cycle:
         jsr set_state
         write_word frames_left, -PATIENCE
 poll:   jsr idle
-        bit PPU_STATUS
+        bit STATUS_MIRROR
         bpl poll
         inc frames_left
         bne poll

@@ -7,12 +7,12 @@
         sei
         cld
         ; The PPU ignores writes for about a frame. Until the stack is chosen, nothing may be pushed.
-        bit PPU_STATUS
+        bit STATUS_MIRROR
         ldx #2
         ldy #0
         tya
 warm_up:
-        bit PPU_STATUS
+        bit STATUS_MIRROR
         bmi next_frame
         iny
         bne warm_up

@@ -61,18 +61,16 @@ ram_code_end:
     .endif
 .endmacro
 
-; Asks for the reset button and goes on after it, with the mapper untouched. `while_waiting`, if
-; given, is called over and over until then. A check that makes $6000 read-only or unmaps it uses
-; announce_reset first, for the sake of harnesses that watch $6000.
+; Asks for the reset button and goes on after it, with the mapper untouched but for the board's
+; unlock_ram. `while_waiting`, if given, is called over and over until then.
 .macro await_reset while_waiting
     .ifnblank while_waiting
         write_word idle_routine, while_waiting
     .endif
         jsr wait_for_reset
-.endmacro
-
-.macro announce_reset
-        lda #MAILBOX_WANTS_RESET
+        ; Or a harness that watches $6000 would press the button again.
+        unlock_ram
+        lda #MAILBOX_RUNNING
         jsr mailbox_set
 .endmacro
 

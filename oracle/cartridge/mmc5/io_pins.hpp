@@ -36,9 +36,9 @@ public:
 private:
     static constexpr int kFunctionToPin = 6;
 
-    std::uint8_t inputs_ = kBoth;
-    std::uint8_t strobes_ = 0;
-    std::uint8_t output_ = 0;
+    std::uint8_t inputs_{};
+    std::uint8_t strobes_{};
+    std::uint8_t output_{};
     std::uint8_t board_ = 0;
     std::uint8_t pulsing_ = 0;
 };

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "cartridge/mmc5/reset_values.hpp"
 #include "cartridge/mmc5/units.hpp"
 
 namespace nesconform::oracle::mmc5 {
@@ -14,6 +15,7 @@ public:
           prg_(chips_, config.ram),
           video_(chips_.chr, config.splitWiring, fill) {
         if (config.pinPullUps) pins_.driveFromBoard(IoPins::kBoth);
+        resetRegisters();
     }
 
     void m2Rise() override {
@@ -94,7 +96,7 @@ private:
 
     std::uint8_t readRegister(std::uint16_t address, std::uint8_t bus) {
         switch (address) {
-            case kPcmControl: return audio_.pcm().readStatus();
+            case kPcmControl: return audio_.pcm().readStatus() | (revisionA_ ? kRevisionBit : 0);
             case kAudioStatus: return audio_.status();
             case kIrqStatus: return video_.scanlines().readStatus();
             case kProductLow: return multiplier_.product() & 0xFF;
@@ -118,8 +120,10 @@ private:
 
     void applyReset() {
         prg_.gateRam(ramChipEnable(), reset_.ramWritable());
-        if (!reset_.active()) return;
-        video_.scanlines().reset();
+        if (reset_.active()) resetRegisters();
+    }
+    void resetRegisters() {
+        for (const auto& [address, value] : kResetValues) writeRegister(address, value);
         timer_.reset();
     }
 

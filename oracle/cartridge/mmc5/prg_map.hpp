@@ -36,8 +36,9 @@ private:
 
     Chips& chips_;
     RamLayout layout_;
-    std::uint8_t mode_ = 3;
-    std::array<std::uint8_t, 5> banks_{0x00, 0xFF, 0xFF, 0xFF, 0xFF};
+    std::uint8_t mode_{};
+    /// No source gives the first four a value at power-on.
+    std::array<std::uint8_t, 5> banks_{0x00, 0xFF, 0xFF, 0xFF};
     std::array<std::uint8_t, 2> protect_{};
     bool ramEnabled_ = true;
     bool ramWritable_ = true;

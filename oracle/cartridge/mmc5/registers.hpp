@@ -56,6 +56,8 @@ enum Register : std::uint16_t {
 
 /// In $5010, $5204 and $5209: the IRQ flag when read. In the first two, its enable when written.
 inline constexpr std::uint8_t kIrqBit = 0x80;
+/// Set in a read of $5010 by the MMC5A.
+inline constexpr std::uint8_t kRevisionBit = 0x01;
 
 constexpr bool within(std::uint16_t address, std::uint16_t first, std::uint16_t last) {
     return address >= first && address <= last;

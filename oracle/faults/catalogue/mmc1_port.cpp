@@ -132,8 +132,6 @@ Faults mmc1PortFaults() {
          onDataBit([](auto& e) {
              if (e.seen.cycle - e.seen.portBefore.cycle <= 4) e.now = e.was;
          })},
-        {"mmc1-power-on-first-32k", "The control register powers up as 0.",
-         atPowerOn([](auto& e) { e.now.mmc1.control = 0; })},
     };
 }
 

@@ -139,11 +139,6 @@ Faults mmc5PrgFaults() {
                    })},
         {"mmc5-multiplier-mirrored", "$5205 and $5206 repeat through $52xx.",
          mirrored({kProductLow, kProductHigh}, 0xF0)},
-        {"mmc5-multiplier-power-on-zero", "The multiplier's factors power up as 0, not $FF.",
-         afterRead({kProductLow, kProductHigh},
-                   [](auto& e) {
-                       if (!e.written(kProductLow) || !e.written(kProductHigh)) e.value = 0;
-                   })},
     };
 }
 

@@ -41,7 +41,6 @@ public:
         rig_.step(afterIdle, seen_.beforeIdle);
     }
     void restart() { core_.restartFrame(); }
-    void reset() { core_.irqEnabled = false; }
 
     [[nodiscard]] bool irq() const { return core_.pending && core_.irqEnabled; }
     [[nodiscard]] bool inFrame() const { return core_.inFrame; }
@@ -87,7 +86,7 @@ public:
     }
     Byte readStatus() {
         const bool shown = std::exchange(core_.tripped, false) && core_.pcmIrqEnabled;
-        return (shown ? kIrqBit : 0) | (core_.readMode ? Pcm::kReadMode : 0);
+        return shown ? kIrqBit : 0;
     }
     [[nodiscard]] bool irq() const { return core_.tripped && core_.pcmIrqEnabled; }
     [[nodiscard]] Byte output() const { return core_.dac; }

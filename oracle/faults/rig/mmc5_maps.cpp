@@ -4,8 +4,7 @@ namespace nesconform::faults {
 
 RiggedPrgMap::RiggedPrgMap(Chips& chips, const RamLayout& layout) : layout_(layout) {
     seen_.chips = &chips;
-    seen_.latest[kPrgMode] = 3;
-    std::fill(&seen_.latest[kPrgBank8000], &seen_.latest[kPrgBankE000 + 1], 0xFF);
+    std::fill(&seen_.latest[kPrgBank8000], &seen_.latest[kPrgBankE000], 0xFF);
 }
 
 Mmc5Prg RiggedPrgMap::describe(Address address, bool writing) const {

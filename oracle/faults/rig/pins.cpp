@@ -3,12 +3,14 @@
 #include <utility>
 
 #include "cartridge/mmc5/audio/audio.hpp"
+#include "cartridge/mmc5/reset_values.hpp"
 
 namespace nesconform::faults {
 
 Pins::Pins(std::unique_ptr<Rig> rig, std::unique_ptr<Cartridge> board)
     : rig_(std::move(rig)), seen_(rig_->seen), board_(std::move(board)) {
     seen_.chip = board_.get();
+    noteResetValues();
     const Core was = seen_.core;
     finish(rig_->step(atPowerOn, was));
 }
@@ -24,7 +26,15 @@ void Pins::m2Rise() {
 void Pins::m2Gap() {
     const Core was = seen_.core;
     board_->m2Gap();
+    noteResetValues();
     finish(rig_->step(afterReset, was));
+}
+
+/// Nothing consults these addresses on another chip's board.
+void Pins::noteResetValues() {
+    for (const auto& [address, value] : kResetValues)
+        seen_.previous[address] = std::exchange(seen_.latest[address], value);
+    ++rig_->version;
 }
 
 Byte Pins::cpuRead(Address address, Byte bus) {

@@ -27,6 +27,7 @@ public:
     std::span<Byte> batteryRam() override;
 
 private:
+    void noteResetValues();
     void deliver(Poke poke);
     /// Does what a step asks for beyond the core, and returns its value.
     Byte finish(const Step& step);

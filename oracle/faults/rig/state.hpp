@@ -49,7 +49,7 @@ struct Core {
     bool expired = false;
     // PCM.
     Byte dac = 0;
-    bool readMode = true;
+    bool readMode = false;
     bool pcmIrqEnabled = false;
     bool tripped = false;
 

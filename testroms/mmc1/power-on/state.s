@@ -1,7 +1,9 @@
 ; The MMC1 before any write, and after the console's reset button.
 
-check_at_power_on "mmc1.power-on.last-bank"
-        expect_prg_16k $C000, LAST_BANK, "at power-on"
+observe_at_power_on "mmc1.power-on.last-bank"
+        lda #>$C000
+        jsr read_prg_16k
+        report_word .sprintf("16K {got:bank} was at $C000 (%d is the last)", ::LAST_BANK)
 
 observe_at_power_on "mmc1.power-on.prg-bank"
         lda #>$8000

@@ -23,6 +23,13 @@ READING         = PCM_IRQ | PCM_READ_MODE
         expect_pcm_flag PCM_IRQ, "after writing 0 to $5011"
 .endmacro
 
+; For a check that would otherwise pass just because bit 7 is always set.
+.macro expect_flag_to_fall
+        write PCM_CONTROL, 0
+        bit PCM_CONTROL
+        expect_pcm_flag 0, "after disabling the IRQ and reading it"
+.endmacro
+
 ; `count` is how many IRQs the check has taken by now. The handler acknowledges nothing.
 .macro expect_irqs count, when
         cli
@@ -106,6 +113,7 @@ check "mmc5.audio.pcm-trip-outlasts-enable"
         write PCM_CONTROL, PCM_READ_MODE
         write PCM_CONTROL, PCM_IRQ
         expect_pcm_flag PCM_IRQ, "after a zero, then writing $01 and $80 to $5010"
+        expect_flag_to_fall
 
 check "mmc5.audio.pcm-control-ignores-bits"
         write PCM_CONTROL, <~READING
@@ -125,6 +133,7 @@ check "mmc5.audio.pcm-irq-is-separate"
         bit APU_STATUS
         bit PCM_DATA
         expect_pcm_flag PCM_IRQ, "after a zero, then using $5204, $5015 and $4015 and reading $5011"
+        expect_flag_to_fall
 
 check "mmc5.audio.pcm-read-mode", "irq"
         write PCM_CONTROL, READING
@@ -150,6 +159,7 @@ check "mmc5.audio.pcm-read-mode-takes-any-read", "ram"
         write PCM_CONTROL, READING
         bit $A000 + RAM_SCRATCH
         expect_pcm_flag PCM_IRQ, "after reading a zero from RAM at $B000 in read mode"
+        expect_flag_to_fall
 
 ; From RAM, where the page's last byte can be made zero.
 check "mmc5.audio.pcm-read-mode-takes-any-read", "dma"
@@ -158,6 +168,7 @@ check "mmc5.audio.pcm-read-mode-takes-any-read", "dma"
         write PCM_CONTROL, READING
         write OAM_DMA, >($A000 + RAM_SCRATCH)
         expect_pcm_flag PCM_IRQ, "after a sprite DMA from $B000 that ends with a zero, in read mode"
+        expect_flag_to_fall
 
 check "mmc5.audio.pcm-read-mode-ignores-writes", "irq"
         write PCM_CONTROL, READING

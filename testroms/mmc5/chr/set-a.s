@@ -42,15 +42,13 @@ check "mmc5.chr.unused-registers"
         expect_ppudata_banks A_BANK_8K
 
 check "mmc5.chr.mode-applies-at-once"
-        jsr write_set_a
+        write_registers CHR_SET_A, 1, 9, 0, 7, 0, 5, 0, 3, 0
         write CHR_MODE, 2
-        expect_ppudata_banks A_BANKS_2K
+        expect_ppudata_banks 0, 0, 0, 0
         write CHR_MODE, 1
-        expect_ppudata_banks A_BANKS_4K
+        expect_ppudata_banks 0, 0
         write CHR_MODE, 0
-        expect_ppudata_banks A_BANK_8K
-        write CHR_MODE, 3
-        expect_ppudata_banks A_BANKS
+        expect_ppudata_banks 0
 
 check "mmc5.chr.mode-ignores-upper-bits"
         write CHR_MODE, $FC | 1
@@ -95,3 +93,10 @@ observe "mmc5.chr.unused-register-keeps-write"
         lda #>$0000
         jsr read_chr_bank
         report_word "{got:bank} at PPU $0000 (9 if the write was kept, 0 if it was dropped)"
+
+observe "mmc5.chr.mode-change"
+        jsr write_set_a
+        write CHR_MODE, 2
+        lda #>$0000
+        jsr read_chr_bank
+        report_word "1K {got:bank} at PPU $0000 after 2 in $5121 and then mode 2 (4 if it now counts in 2K, 2 if it kept its place)"

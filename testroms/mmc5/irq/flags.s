@@ -137,9 +137,8 @@ observe "mmc5.irq.target-write-equal-to-count"
 check "mmc5.irq.pending-outlasts-picture"
         needs_scanlines
         jsr pass_target
-        jsr wait_vblank
-        pass_lines 10
-        expect_pending "in vblank, with no NMI"
+        jsr pass_into_vblank
+        expect_pending "in vblank, with no NMI and no read of $2002"
 
 check "mmc5.irq.line-0-acknowledges"
         needs_scanlines
@@ -148,3 +147,16 @@ check "mmc5.irq.line-0-acknowledges"
         reach_line 5
         expect_no_irq "on line 5 of the next frame, with no NMI and no read of $5204"
         expect_not_pending "on line 5 of the next frame, with no NMI and no read of $5204"
+
+observe "mmc5.snoop.2002-monitored"
+        needs_scanlines
+        jsr pass_target
+        jsr wait_vblank
+        report_flag IRQ_PENDING, "after a read of $2002 that saw vblank, $5204's pending bit was {got:byte}"
+
+observe "mmc5.snoop.4014-monitored"
+        needs_scanlines
+        jsr pass_target
+        jsr pass_into_vblank
+        write OAM_DMA, >OAM_BUFFER
+        report_flag IRQ_PENDING, "after a sprite DMA in vblank, $5204's pending bit was {got:byte}"

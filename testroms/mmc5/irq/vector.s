@@ -38,13 +38,7 @@ check "mmc5.irq.vector-read-acknowledges", "nmi"
         needs_scanlines
         jsr raise_irq
         write PPU_CTRL, CTRL_NMI
-        ; Past the start of vblank in every region, and short of its end. Polling $2002 could cost the NMI.
-        ldx #250 - LATE_LINE
-        lda BLOCK_REGION
-        cmp #Region::DENDY
-        bne wait
-        ldx #300 - LATE_LINE
-wait:   jsr pass_x_lines
+        jsr pass_into_vblank
         expect_no_irq "after the NMI"
         expect_not_pending "after the NMI"
 

@@ -121,6 +121,17 @@ routine pass_target
         rts
 end_routine
 
+; From LATE_LINE to the middle of vblank, in any region. Polling $2002 could cost the NMI, and the
+; MMC5 may act on the read.
+routine pass_into_vblank
+        ldx #250 - LATE_LINE
+        lda BLOCK_REGION
+        cmp #Region::DENDY
+        bne wait
+        ldx #300 - LATE_LINE
+wait:   jmp pass_x_lines
+end_routine
+
 ; Returns just after LATE_LINE, with the IRQ enabled, seen and not acknowledged.
 routine raise_irq
         write IRQ_STATUS, IRQ_ENABLE

@@ -36,6 +36,14 @@
         expect_spot 0, {"wanted the backdrop at ", .sprintf("(%d, %d)", x_position, y_position), ", got ", what}
 .endmacro
 
+; Ends an observation with 1 if the background is opaque at the spot, and otherwise 0.
+.macro report_spot message
+        jsr probe_spot
+        lda #0
+        rol a
+        report_byte message
+.endmacro
+
 ; The TILE_ID at the spot is drawn from that 1K bank. If `bank` is left out, it is the word in `wanted`.
 .macro expect_background_bank bank, subject
     .ifnblank bank

@@ -43,6 +43,7 @@ check "mmc5a.registers.fully-decoded", "writes"
         expect_expired "40 cycles after a write of 10, with 1 written to $521A, $522A and the like"
 
 check "mmc5a.registers.fully-decoded", "reads"
+        expect_not_expired "before the timer had run"
         jsr expire_timer
     .repeat 9, line
         bit TIMER_STATUS ^ (1 << line)

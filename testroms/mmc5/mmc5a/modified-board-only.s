@@ -7,7 +7,7 @@
 
 .include "mmc5/mmc5a/mmc5a.inc"
 
-time_limit 40
+time_limit 60
 
 ; $5207 = `direction` and $5208 = `outputs` make the pins read as `levels`. They are inputs again
 ; before the check can end.
@@ -65,3 +65,11 @@ check "mmc5a.pins.strobe-rests-high"
         and PIN_STATUS
         jsr release_pins
         expect_a #BOTH_PINS, "from bits 6 and 7 of $5208 just after a write and a read of $5800, with $5207 = $03"
+
+observe "mmc5a.reset.restores-pins"
+        write PIN_STATUS, 0
+        sta PIN_DIRECTION
+        await_reset
+        lda PIN_STATUS
+        jsr release_pins
+        report_byte "the pins read {got:byte} after a reset with both driven low ($C0 if they are inputs again)"

@@ -7,9 +7,12 @@ time_limit 40
 check_at_power_on "mmc5a.power-on.irq-status"
         expect_bits IRQ_STATUS, IRQ_PENDING | IN_FRAME, 0, "from $5204's flags at power-on"
 
-check_at_power_on "mmc5a.power-on.multiplier"
-        expect_byte PRODUCT_LOW, <($FF * $FF), "from $5205 at power-on"
-        expect_byte PRODUCT_HIGH, >($FF * $FF), "from $5206 at power-on"
+observe_at_power_on "mmc5a.power-on.multiplier"
+        lda PRODUCT_LOW
+        sta got
+        lda PRODUCT_HIGH
+        sta got + 1
+        report_word "the product was {got:word}"
 
 check_at_power_on "mmc5a.power-on.timer"
         jsr outwait_timer

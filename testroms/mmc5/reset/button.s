@@ -1,9 +1,11 @@
 ; What the reset button clears and keeps.
 
+.include "mirroring.inc"
 .include "mmc5/lib/irq.inc"
 .include "mmc5/reset/pattern.inc"
+.include "mmc5/reset/probes.inc"
 
-time_limit 300
+time_limit 400
 
 check_reset "mmc5.reset.disables-scanline-irq"
         needs_scanlines
@@ -43,10 +45,40 @@ check_reset "mmc5.reset.ram-writable-after"
         write $6000 + RAM_SCRATCH, $5A
         await_reset
         write PRG_BANK_6000, 0
-        write RAM_PROTECT_1, UNLOCK_1
-        write RAM_PROTECT_2, UNLOCK_2
         write $6000 + RAM_SCRATCH, $A5
         expect_byte $6000 + RAM_SCRATCH, $A5, "from PRG RAM that was unlocked and written after a reset"
+
+check_reset "mmc5.reset.keeps-other-registers", "prg"
+        tag_ram $6000, 0
+        write PRG_BANK_6000, 2
+        tag_ram $6000, 2
+        jsr mailbox_running
+        write PRG_BANK_8000, ROM | 9
+        write PRG_BANK_A000, ROM | 4
+        write PRG_BANK_C000, ROM | 7
+        await_reset
+        expect_ram_bank $6000, 2
+        expect_prg_bank $8000, 9
+        expect_prg_bank $A000, 4
+        expect_prg_bank $C000, 7
+
+check_reset "mmc5.reset.keeps-other-registers", "nametables"
+        ppu_fill NAMETABLE, NAMETABLE_SIZE, 0
+        write NAMETABLE_MAP, ALL_NAMETABLES * FROM_FILL
+        write FILL_TILE, $A5
+        write FILL_COLOUR, 2
+        await_reset
+        expect_vram ::NAMETABLE, $A5, "after a reset in fill mode"
+        ; One field, so that only its own check fails if the colour is not copied to all four.
+        peek_vram NAMETABLE + ATTRIBUTES
+        and #3
+        expect_a #2, "in the first attribute field after a reset in fill mode"
+
+check_reset "mmc5.reset.keeps-other-registers", "5205"
+        write MULTIPLICAND, 3
+        write MULTIPLIER, 5
+        await_reset
+        expect_byte PRODUCT_LOW, 3 * 5, "from $5205 after a reset with factors 3 and 5"
 
 .macro report_prg_bank address, message
         lda #>address
@@ -54,7 +86,7 @@ check_reset "mmc5.reset.ram-writable-after"
         report_word message
 .endmacro
 
-observe "mmc5.reset.other-registers", "5100"
+observe "mmc5.reset.restores-registers", "5100"
         write PRG_BANK_8000, ROM | 4
         sta PRG_BANK_A000
         write PRG_MODE, 2
@@ -63,49 +95,33 @@ observe "mmc5.reset.other-registers", "5100"
         write PRG_BANK_A000, ROM | 4
         report_prg_bank $8000, "$8000 showed {got:bank} after a reset in PRG mode 2: 4 if the mode is kept, 9 in mode 3"
 
-observe "mmc5.reset.other-registers", "5114"
-        write PRG_BANK_8000, ROM | 9
-        await_reset
-        report_prg_bank $8000, "$8000 showed {got:bank} after a reset with bank 9 there"
-
-observe "mmc5.reset.other-registers", "5117"
+observe "mmc5.reset.restores-registers", "5117"
         write PRG_BANK_E000, ROM | 9
         await_reset
         report_prg_bank $E000, "$E000 showed {got:bank} after a reset with bank 9 there"
 
-observe "mmc5.reset.other-registers", "5102"
-        write $6000 + RAM_SCRATCH, 0
-        await_reset
-        write $6000 + RAM_SCRATCH, 1
-        lda $6000 + RAM_SCRATCH
-        report_byte "a write of 1 over 0 left {got} in RAM that was unlocked before a reset"
+; Not await_reset, which unlocks the RAM. The check ends at once, and the next one mends $6000.
+observe "mmc5.reset.restores-registers", "5102"
+        jsr wait_for_reset
+        write RAM_PROTECT_2, UNLOCK_2
+        jsr try_ram
+        report_byte "{got} (1 if $5102 still unlocks PRG RAM after a reset)"
 
-observe "mmc5.reset.other-registers", "5120"
-        write CHR_SET_A, 9
-        await_reset
-        lda #0
-        jsr read_chr_bank
-        report_word "PPU $0000 showed 1K {got:bank} after a reset with bank 9 there"
+observe "mmc5.reset.restores-registers", "5103"
+        jsr wait_for_reset
+        write RAM_PROTECT_1, UNLOCK_1
+        jsr try_ram
+        report_byte "{got} (1 if $5103 still unlocks PRG RAM after a reset)"
 
-observe "mmc5.reset.other-registers", "5105"
-        ppu_fill NAMETABLE, 1, 0
-        write NAMETABLE_MAP, ALL_NAMETABLES * FROM_FILL
-        write FILL_TILE, $A5
+observe "mmc5.reset.restores-registers", "5104"
+        write EXRAM, 0
         await_reset
-        set_ppu_address NAMETABLE
-        bit PPU_DATA
-        lda PPU_DATA
-        report_byte "PPU $2000 read as {got:byte} after a reset in fill mode with tile $A5"
+        jsr try_exram
+        report_byte .concat("{got} after a reset in ExRAM mode 2 ", EXRAM_KEY)
 
-observe "mmc5.reset.other-registers", "5c00"
+observe "mmc5.reset.exram"
         write EXRAM, $A5
         await_reset
+        write EXRAM_MODE, EXRAM_READ_WRITE
         lda EXRAM
-        report_byte "$5C00 read as {got:byte} after a reset in ExRAM mode 2 with $A5 there"
-
-observe "mmc5.reset.other-registers", "5205"
-        write MULTIPLICAND, 3
-        write MULTIPLIER, 5
-        await_reset
-        lda PRODUCT_LOW
-        report_byte "$5205 read as {got} after a reset with factors 3 and 5"
+        report_byte "$5C00 read as {got:byte} after a reset with $A5 there"

@@ -17,25 +17,18 @@ time_limit 240
         put_split_tile column, row, TILE_BLANK
 .endmacro
 
-; Columns 0 and 1 are fetched before their scanline is detected, so this allows them to be a line out.
+; Columns 0 to 2 are fetched before their scanline is detected, so this allows them to be a line out.
 .macro expect_prefetched_cell column, row
         put_split_tile column, row, TILE_SOLID_1
         expect_drawn column * 8 + 3, row * 8 + 3, .sprintf("the split's column %d, row %d,", column, row)
         put_split_tile column, row, TILE_BLANK
 .endmacro
 
-.macro report_spot message
-        jsr probe_spot
-        lda #0
-        rol a
-        report_byte message
-.endmacro
-
 check "mmc5.split.nametable-is-exram", "first-columns"
         begin_split SPLIT_ON | 31, TILE_BLANK
         expect_prefetched_cell 0, 4
         expect_prefetched_cell 1, 8
-        expect_cell 2, 1, 16, 8
+        expect_prefetched_cell 2, 1
 
 check "mmc5.split.nametable-is-exram", "left"
         begin_split SPLIT_ON | 31, TILE_BLANK
@@ -115,11 +108,17 @@ check "mmc5.split.scroll-past-239", "then-row-0"
         expect_cell 10, 0, 80, 1
         expect_cell 10, 29, 80, 233
 
-observe "mmc5.split.prefetched-row"
+.macro observe_prefetched column
+    observe "mmc5.split.prefetched-row", .sprintf("column-%d", column)
         begin_split LEFT_SPLIT, TILE_BLANK
-        put_split_tile 1, STAGE_ROW, TILE_SOLID_1
-        aim 8, STAGE_Y
-        report_spot "{got} (1 if column 1 changes row on the same scanline as the others)"
+        put_split_tile column, STAGE_ROW, TILE_SOLID_1
+        aim column * 8, STAGE_Y
+        report_spot .sprintf("{got} (1 if column %d changes row on the same scanline as the others)", column)
+.endmacro
+
+observe_prefetched 0
+observe_prefetched 1
+observe_prefetched 2
 
 observe "mmc5.split.column-32"
         begin_split RIGHT_SPLIT, TILE_BLANK

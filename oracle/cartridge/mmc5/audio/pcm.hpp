@@ -1,5 +1,7 @@
 #pragma once
 
+#include <utility>
+
 #include "cartridge/mmc5/registers.hpp"
 
 namespace nesconform::oracle::mmc5 {
@@ -21,9 +23,7 @@ public:
         if (readMode_ && within(address, 0x8000, 0xBFFF)) load(value);
     }
     std::uint8_t readStatus() {
-        const std::uint8_t status = (irq() ? kIrqBit : 0) | (readMode_ ? kReadMode : 0);
-        tripped_ = false;
-        return status;
+        return std::exchange(tripped_, false) && irqEnabled_ ? kIrqBit : 0;
     }
 
     [[nodiscard]] bool irq() const { return tripped_ && irqEnabled_; }
@@ -39,9 +39,8 @@ private:
     }
 
     std::uint8_t dac_ = 0;
-    /// $5010 reads as $01 at power-on.
-    bool readMode_ = true;
-    bool irqEnabled_ = false;
+    bool readMode_{};
+    bool irqEnabled_{};
     bool tripped_ = false;
 };
 

@@ -45,7 +45,7 @@ public:
 private:
     friend class FastBoard;
 
-    static constexpr std::array<std::uint8_t, 4> kWaves{0x40, 0x60, 0x78, 0x9F};
+    static constexpr auto kWaves = std::to_array<std::uint8_t>({0x40, 0x60, 0x78, 0x9F});
     /// The APU loses a load that meets a decrement. No source says so of the MMC5, so here they
     /// never meet.
     static constexpr std::uint64_t kClockCycle = 0;

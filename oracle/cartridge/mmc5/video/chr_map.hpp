@@ -27,7 +27,7 @@ private:
 
     Memory& chr_;
     std::uint8_t mode_ = 0;
-    std::uint8_t upperBits_ = 0;
+    std::uint8_t upperBits_{};
     /// Ten bits each: a write takes $5130 with it.
     std::array<std::uint16_t, kChrSetLast - kChrSetA + 1> banks_{};
     ChrSet lastWritten_ = ChrSet::A;

@@ -37,7 +37,7 @@ public:
 private:
     friend class FastBoard;
 
-    Mode mode_ = Mode::Nametable;
+    Mode mode_{};
     std::array<std::uint8_t, k1K> bytes_{};
 };
 

@@ -38,7 +38,6 @@ public:
         pending_ = false;
         line_ = 0;
     }
-    void reset() { enabled_ = false; }
 
     [[nodiscard]] bool irq() const { return pending_ && enabled_; }
     [[nodiscard]] bool inFrame() const { return inFrame_; }
@@ -50,7 +49,7 @@ private:
 
     std::uint8_t target_ = 0;
     std::uint8_t line_ = 0;
-    bool enabled_ = false;
+    bool enabled_{};
     bool pending_ = false;
     bool inFrame_ = false;
 };

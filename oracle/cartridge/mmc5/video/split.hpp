@@ -49,8 +49,8 @@ private:
     }
 
     SplitWiring wiring_;
-    std::uint8_t control_ = 0;
-    std::uint8_t scroll_ = 0;
+    std::uint8_t control_{};
+    std::uint8_t scroll_{};
     std::uint8_t bank_ = 0;
 };
 

@@ -9,6 +9,7 @@ namespace {
 
 TEST(Mmc5Board, OnlyTheReadableRegistersDriveTheBus) {
     Exrom cart;
+    cart.write(kExRamMode, 0);
     std::set<int> driven;
     for (int address = 0; address < kPrgRamStart; ++address) {
         if (cart.read(address) != kOpenBus) driven.insert(address);

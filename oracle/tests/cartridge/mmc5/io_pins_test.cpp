@@ -28,7 +28,7 @@ TEST(Mmc5IoPins, OutputsStartLowAndFollow5208) {
 TEST(Mmc5IoPins, Cl3PulsesOnReadsAndSl3OnWritesOf5800To5BFF) {
     BareMmc5 cart;
     const auto& pins = cart.chip().ioPins();
-    cart.write(kPinControl, 0xC3);
+    cart.write({{kPinControl, 0xC3}, {kExRamMode, 0}});
     for (const std::uint16_t address : {0x57FF, 0x5800, 0x5BFF, 0x5C00}) {
         const bool decoded = address == 0x5800 || address == 0x5BFF;
         cart.write(address, 0);

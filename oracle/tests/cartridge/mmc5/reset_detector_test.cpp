@@ -29,13 +29,16 @@ TEST(Mmc5Reset, ClearsTheTimerAndItsIrq) {
     }
 }
 
-TEST(Mmc5Reset, KeepsBanksAndRam) {
+TEST(Mmc5Reset, BringsBackTheLastBankAndLocksRamButKeepsTheOtherBanks) {
     Exrom cart;
     cart.unlockRam();
+    cart.write({{kPrgBank8000, kRom | 1}, {kPrgBankA000, kRom | 2}, {kPrgBankC000, kRom | 3}});
+    const Banks before = cart.prgBanks(k8K);
     cart.write({{kPrgMode, 0}, {kPrgBankE000, 4}, {0x6000, 0x12}});
     cart->m2Gap();
+    cart.write(0x6000, 0x34);
     EXPECT_EQ(cart.read(0x6000), 0x12);
-    EXPECT_EQ(cart.prgBanks(k8K), (Banks{4, 5, 6, 7}));
+    EXPECT_EQ(cart.prgBanks(k8K), before);
 }
 
 TEST(Mmc5Reset, RamChipEnableReflectsIt) {

@@ -16,6 +16,12 @@ TEST(Mmc5Pcm, PowersUpReadingAs01) {
     EXPECT_EQ(Exrom().read(kPcmControl), 0x01);
 }
 
+TEST(Mmc5Pcm, PowersUpDeafToReads) {
+    Exrom cart;
+    ASSERT_NE(cart.read(0x8000), 0);
+    EXPECT_EQ(cart->audio(), 0);
+}
+
 TEST(Mmc5Pcm, WriteModeIsLinearInvertedAndDeafToReads) {
     Exrom cart;
     cart.write(kPcmControl, 0);
@@ -43,7 +49,7 @@ TEST(Mmc5Pcm, ZeroTripsTheIrqAndLeavesTheDac) {
     cart.write({{kPcmControl, kPending}, {kPcmData, 50}, {kPcmData, 0}});
     EXPECT_TRUE(cart->irq());
     EXPECT_NEAR(cart->audio(), pcmLevel(50), 1e-4);
-    EXPECT_EQ(cart.read(kPcmControl), kPending);
+    EXPECT_EQ(cart.read(kPcmControl), kPending | mmc5::kRevisionBit);
     EXPECT_FALSE(cart->irq());
     cart.write({{kPcmData, 0}, {kPcmData, 1}});
     EXPECT_FALSE(cart->irq());
@@ -57,7 +63,7 @@ TEST(Mmc5Pcm, ATripWaitsForTheEnableUnlessRead) {
     cart.write(kPcmControl, kPending);
     EXPECT_TRUE(cart->irq());
     cart.write(kPcmControl, 0);
-    EXPECT_EQ(cart.read(kPcmControl), 0);
+    EXPECT_EQ(cart.read(kPcmControl), mmc5::kRevisionBit);
     cart.write(kPcmControl, kPending);
     EXPECT_FALSE(cart->irq());
 }
