@@ -12,9 +12,10 @@ const Faults& catalogue() {
                 for (Fault& fault : topic()) faults.emplace_back(std::move(fault)).family = family;
             }
         };
-        add(Family::Mmc5, {mmc5PrgFaults, mmc5RamFaults, mmc5ChrFaults, mmc5NametableFaults,
-                           mmc5AttributeFaults, mmc5SplitFaults, mmc5ScanlineFaults, mmc5IrqFaults,
-                           mmc5PulseFaults, mmc5PcmFaults, mmc5aFaults});
+        add(Family::Mmc5,
+            {mmc5PrgFaults, mmc5RamFaults, mmc5ChrFaults, mmc5SnoopFaults, mmc5NametableFaults,
+             mmc5AttributeFaults, mmc5SplitFaults, mmc5ScanlineFaults, mmc5IrqFaults,
+             mmc5PulseFaults, mmc5PcmFaults, mmc5aFaults});
         add(Family::Mmc1, {mmc1PortFaults, mmc1MapFaults, mmc1BoardFaults});
         add(Family::MapperD, {mapperDFaults});
         return faults;

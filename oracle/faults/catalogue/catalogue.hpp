@@ -12,6 +12,7 @@ const Faults& catalogue();
 Faults mmc5PrgFaults();
 Faults mmc5RamFaults();
 Faults mmc5ChrFaults();
+Faults mmc5SnoopFaults();
 Faults mmc5NametableFaults();
 Faults mmc5AttributeFaults();
 Faults mmc5SplitFaults();

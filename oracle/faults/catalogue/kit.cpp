@@ -13,10 +13,6 @@ Mechanism undecoded(const Site<E>& site, Range registers, Address lines) {
 
 }  // namespace
 
-Mechanism ignored(Range registers) {
-    return beforeWrite(registers, [](Write& e) { e.dropped = true; });
-}
-
 Mechanism masked(Range registers, Byte bits) {
     return beforeWrite.with(registers, [bits](Write& e) { e.value &= bits; });
 }
@@ -41,8 +37,8 @@ Mechanism readsBack(Range registers) {
     return afterRead(registers, [](Step& e) { e.value = e[e.address]; });
 }
 
-Mechanism readsZero(Range registers) {
-    return afterRead(registers, [](Step& e) { e.value = 0; });
+Mechanism readsAs(Range registers, Byte value) {
+    return afterRead.with(registers, [value](Step& e) { e.value = value; });
 }
 
 Mechanism readsOpenBus(Range registers) {

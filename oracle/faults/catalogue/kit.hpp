@@ -8,8 +8,6 @@ namespace nesconform::faults {
 
 // Mistakes that can be made with any register.
 
-/// Writes are lost.
-Mechanism ignored(Range registers);
 /// Only `bits` of a write count.
 Mechanism masked(Range registers, Byte bits);
 /// A write with any but `bits` set is lost, as in a switch on the whole byte.
@@ -20,9 +18,14 @@ Mechanism mirroredReads(Range registers, Address lines);
 /// A write made during a frame takes effect after it.
 Mechanism latchedPerFrame(Range registers);
 Mechanism readsBack(Range registers);
-Mechanism readsZero(Range registers);
+Mechanism readsAs(Range registers, Byte value);
 Mechanism readsOpenBus(Range registers);
 Mechanism batteryLost();
+
+/// Maps a bank of 4K on the PPU's side.
+inline void map4K(Mapping& e, unsigned bank) {
+    e.rom = bank * 4 + e.address / k1K % 4;
+}
 
 /// At `site`, these fields of the core keep their values.
 template <class... Field>
@@ -36,7 +39,11 @@ Mechanism clears(const Site<Step>& site, Range range, Field Core::*... fields) {
     return site.with(range, [=](Step& e) { ((e.now.*fields = {}), ...); });
 }
 
-inline constexpr Byte kBit7 = 0x80;
+/// At `site`, the scanline IRQ does not restart.
+inline Mechanism keepsFrame(const Site<Step>& site, Range range) {
+    return keeps(site, range, &Core::inFrame, &Core::line, &Core::pending);
+}
+
 inline constexpr Address kA7 = 0x0080;
 inline constexpr Address kA15 = 0x8000;
 

@@ -13,6 +13,19 @@ bool ramDisabled(const Event& e) {
            e.seen.core.mmc1.prg >= Registers::kPrgBit4;
 }
 
+bool isSorom(const Event& e) {
+    return e.seen.build.mmc1.wiring.ramA13 == kChrA15;
+}
+
+/// The boards for which `picked` holds have just their first 8K of RAM, which the battery keeps.
+Mechanism oneRamBank(bool (*picked)(const Event&)) {
+    return mmc1Prg.with(kRamWindow, [picked](Mmc1Map& e) {
+        if (picked(e)) e.config.wiring.ramA13 = e.config.wiring.ramA14 = 0;
+    }) + battery.with({}, [picked](Battery& e) {
+        if (picked(e)) e.offset = 0;
+    });
+}
+
 }  // namespace
 
 Faults mmc1BoardFaults() {
@@ -50,7 +63,10 @@ Faults mmc1BoardFaults() {
              e.offset = 0;
              e.size = k8K;
          })},
-
+        {"mmc1-battery-misses-sorom", "SOROM's battery does not keep RAM bank 1.",
+         battery([](auto& e) {
+             if (isSorom(e)) e.offset = 0;
+         })},
         {"mmc1-battery-both-chips", "The battery keeps both of SOROM's RAM chips.",
          battery([](auto& e) {
              e.offset = 0;
@@ -68,17 +84,16 @@ Faults mmc1BoardFaults() {
                      if (e.config.wiring.ramA13 == 0) e.config.wiring.ramDisable |= kChrA15;
                  })},
         {"mmc1-ram-never-banked", "The RAM of SOROM and SXROM is not banked.",
-         mmc1Prg(kRamWindow, [](auto& e) { e.config.wiring.ramA13 = e.config.wiring.ramA14 = 0; })},
+         oneRamBank([](auto&) { return true; })},
+        {"mmc1-sorom-as-snrom",
+         "CHR bit 3 does not bank SOROM's RAM, and the battery keeps the bank that shows.",
+         oneRamBank(isSorom)},
         {"mmc1-sxrom-as-surom", "SXROM is taken for SUROM, with one 8K of RAM.",
-         mmc1Prg(kRamWindow,
-                 [](auto& e) {
-                     if (e.config.wiring.ramA14 != 0)
-                         e.config.wiring.ramA13 = e.config.wiring.ramA14 = 0;
-                 })},
+         oneRamBank([](auto& e) { return e.seen.build.mmc1.wiring.ramA14 != 0; })},
         {"mmc1-sorom-banked-by-bit2", "SOROM's RAM is banked by CHR bit 2, as SXROM's is.",
          mmc1Prg(kRamWindow,
                  [](auto& e) {
-                     if (e.config.wiring.ramA13 == kChrA15) e.config.wiring.ramA13 = kChrA14;
+                     if (isSorom(e)) e.config.wiring.ramA13 = kChrA14;
                  })},
         {"mmc1-surom-first-half-only", "Only the first 256K of PRG ROM can be reached.",
          mmc1Prg(kRomWindows, [](auto& e) { e.config.wiring.romA18 = 0; })},

@@ -7,12 +7,8 @@ using mmc1::Registers;
 constexpr unsigned kFixFirst = 2;
 constexpr unsigned kFixLast = 3;
 
-/// Maps a 16K bank of ROM, or a 4K bank of CHR.
 void map16K(Mmc1Map& e, unsigned bank) {
     e.rom = bank * 2 + e.address / k8K % 2;
-}
-void map4K(Mmc1Map& e, unsigned bank) {
-    e.rom = bank * 4 + e.address / k1K % 4;
 }
 
 bool isMmc1a(const Mmc1Map& e) {
@@ -40,6 +36,11 @@ Faults mmc1MapFaults() {
                  [](auto& e) {
                      if (e.prgMode() < kFixFirst && e.registers.prg % 2 != 0)
                          map16K(e, (e.registers.prg + e.address / k16K % 2) % 16);
+                 })},
+        {"mmc1-prg-32k-units", "A 32K bank of PRG is counted in units of 32K, not 16K.",
+         mmc1Prg(kRomWindows,
+                 [](auto& e) {
+                     if (e.prgMode() < kFixFirst) e.registers.prg = e.registers.prg * 2 % 16;
                  })},
         {"mmc1-prg-three-bit-banks", "The PRG register has three bank bits.",
          mmc1Prg(kRomWindows, [](auto& e) { e.registers.prg &= ~8; })},
@@ -74,6 +75,17 @@ Faults mmc1MapFaults() {
          mmc1Chr([](auto& e) {
              if (!e.chr4K()) map4K(e, e.registers.chr[0] + e.a12);
          })},
+        {"mmc1-chr-mode-waits",
+         "A new CHR mode takes effect only when a CHR register is next loaded.",
+         mmc1Chr([](auto& e) { e.registers.control = e.seen.controlAtChrLoad; })},
+        {"mmc1-chr-bit4-adds-half",
+         "CHR bit 4 moves the bank by half of the CHR ROM, however small that is.",
+         mmc1Chr([](auto& e) {
+             const Memory& chr = e.seen.chips->chr;
+             if (chr.writable()) return;
+             for (Byte& bank : e.registers.chr)
+                 bank = bank % 16 + bank / 16 * (chr.size() / k4K / 2);
+         })},
         {"mmc1-chr-bank-clamped", "A CHR bank past the end of the memory gives the last bank.",
          mmc1Chr([](auto& e) {
              for (Byte& bank : e.registers.chr)
@@ -82,10 +94,10 @@ Faults mmc1MapFaults() {
         {"mmc1-chr-rom-writable", "A write through $2007 changes CHR ROM.",
          mmc1Chr([](auto& e) { e.writable = true; })},
         {"mmc1-chr-ram-unbanked", "CHR RAM is not banked.", mmc1Chr([](auto& e) {
-             if (e.seen.chips->chr.window(0, k4K).writable) map4K(e, e.a12);
+             if (e.seen.chips->chr.writable()) map4K(e, e.a12);
          })},
         {"mmc1-chr-ram-is-4k", "CHR RAM has 4K, which repeats.", mmc1Chr([](auto& e) {
-             if (e.seen.chips->chr.window(0, k4K).writable) map4K(e, 0);
+             if (e.seen.chips->chr.writable()) map4K(e, 0);
          })},
 
         {"mmc1-mirroring-swapped", "Vertical and horizontal mirroring are swapped.",
@@ -95,6 +107,10 @@ Faults mmc1MapFaults() {
         {"mmc1-mirroring-pages-swapped", "The two one-screen mirrorings show each other's page.",
          mmc1Nametable([](auto& e) {
              if ((e.registers.control & 2) == 0) e.registers.control ^= 1;
+         })},
+        {"mmc1-mirroring-one-page", "Both one-screen mirrorings show the first page.",
+         mmc1Nametable([](auto& e) {
+             if ((e.registers.control & 2) == 0) e.registers.control &= ~1;
          })},
         {"mmc1-mirroring-no-one-screen", "Mirrorings 0 and 1 are vertical and horizontal.",
          mmc1Nametable([](auto& e) { e.registers.control |= 2; })},

@@ -13,7 +13,7 @@ Byte lastExtended(const Event& e) {
 }
 
 void takeExtendedBank(Mmc5Chr& e) {
-    e.rom = (lastExtended(e) & 0x3F) * 4 + e.address / k1K % 4;
+    map4K(e, lastExtended(e) & 0x3F);
 }
 
 }  // namespace
@@ -42,6 +42,8 @@ Faults mmc5AttributeFaults() {
         {"mmc5-ext-attr-first-nametable-only",
          "Only the nametable at PPU $2000 has extended attributes.",
          layers({0x2400, 0x2FFF}, [](auto& e) { e.extended = false; })},
+        {"mmc5-ext-attr-only-over-ciram", "Only nametables in CIRAM have extended attributes.",
+         layers([](auto& e) { e.extended &= e.inCiram(); })},
         {"mmc5-ext-attr-on-sprites", "Sprites take their bank from extended attributes too.",
          mmc5Chr([](auto& e) {
              if (e.kind == Sprite && extendedMode(e)) takeExtendedBank(e);
@@ -55,8 +57,7 @@ Faults mmc5AttributeFaults() {
          "In ExRAM mode 1, $2007 reads an extended attribute in place of the attribute table.",
          afterPpu(kNametables,
                   [](auto& e) {
-                      if (e.writing || e.showing() || !extendedMode(e) ||
-                          (e.address & kNametableOffsetBits) < kAttributeTable)
+                      if (e.writing || e.showing() || !extendedMode(e) || !e.inAttributeTable())
                           return;
                       e.reply = {solidAttribute(e.seen.exRam[kAttributeTable - 1] >> 6)};
                   })},

@@ -3,7 +3,6 @@
 namespace nesconform::faults {
 namespace {
 
-constexpr Byte kTallSprites = 0x20;
 const Range kChrBanks{kChrSetA, kChrSetLast};
 
 /// How many 1K make a bank.
@@ -36,8 +35,9 @@ Faults mmc5ChrFaults() {
              e.bank(last) = e.bank(e.newest(last + 1 - spanOf(e), last));
          })},
         {"mmc5-chr-upper-table-from-set-b",
-         "$5128-$512B bank PPU $1000-$1FFF, and $5124-$5127 are ignored.",
-         mmc5Chr([](auto& e) { e.set = e.address >= kPpuA12 ? ChrSet::B : ChrSet::A; })},
+         "$5128-$512B only stand in for $5124-$5127, as the 1K banks of PPU $1000-$1FFF.",
+         mmc5Chr(
+             [](auto& e) { e.set = e.mode == 3 && e.address >= kPpuA12 ? ChrSet::B : ChrSet::A; })},
         {"mmc5-chr-seven-bit-banks", "CHR bank numbers have seven bits.", masked(kChrBanks, 0x7F)},
         {"mmc5-chr-bank-clamped", "A CHR bank past the end of the ROM gives the last bank.",
          mmc5Chr([](auto& e) {
@@ -98,37 +98,6 @@ Faults mmc5ChrFaults() {
          })},
         {"mmc5-chr-frame-forgets-last-set", "After a rendered frame, $2007 uses $5120-$5127.",
          afterIdle([](auto& e) { e.now.lastSet = ChrSet::A; })},
-
-        {"mmc5-snoop-size-heard-late",
-         "A return to 8x8 sprites reaches the CHR banks one PPU read late.",
-         afterWrite(kPpuCtrl, [](auto& e) { e.now.tallSprites |= e.was.tallSprites; }) +
-             afterPpu({0, 0x1FFF},
-                      [](auto& e) {
-                          if (e.seen.core.tallSprites && (e[kPpuCtrl] & kTallSprites) == 0)
-                              e.also = {kPpuCtrl, e[kPpuCtrl]};
-                      })},
-        {"mmc5-snoop-size-from-bits-3-and-5", "Bit 3 of $2000 is also taken to mean 8x16 sprites.",
-         afterWrite(kPpuCtrl, [](auto& e) { e.now.tallSprites |= (e.value & 0x08) != 0; })},
-        {"mmc5-snoop-2000-mirrors-heard", "The MMC5 hears writes to the mirrors of $2000.",
-         mirrored(kPpuCtrl, 0x1FF8)},
-        {"mmc5-snoop-2001-mirrors-heard", "The MMC5 hears writes to the mirrors of $2001.",
-         mirrored(kPpuMask, 0x1FF8)},
-        {"mmc5-snoop-2001-background-only",
-         "Only bit 3 of $2001 tells the MMC5 that the PPU renders.",
-         beforeWrite(kPpuMask,
-                     [](auto& e) {
-                         if ((e.value & 0x08) == 0) e.value &= ~0x10;
-                     })},
-        {"mmc5-snoop-2001-gates-nothing",
-         "Separate 8x16 banks, extended attributes and the split work whatever was last written to "
-         "$2001.",
-         mmc5Chr([](auto& e) {
-             if (e.kind == Pattern && e.seen.core.tallSprites) e.set = ChrSet::B;
-         }) + layers([](auto& e) {
-             e.split = e.inRegion && e[kSplitControl] >= kBit7 &&
-                       e.exRamMode() <= ExRam::Mode::Attributes;
-             e.extended = e.exRamMode() == ExRam::Mode::Attributes;
-         })},
     };
 }
 

@@ -1,6 +1,11 @@
 #include "catalogue/kit.hpp"
 
 namespace nesconform::faults {
+namespace {
+
+constexpr Address kIrqVector = 0xFFFE;
+
+}  // namespace
 
 Faults mmc5IrqFaults() {
     return {
@@ -18,16 +23,17 @@ Faults mmc5IrqFaults() {
              e.scanline &=
                  !e.seen.beforeLine.pending || e.seen.cycle - e.seen.lineCycle > e.age(kIrqStatus);
          })},
+        {"mmc5-irq-released-when-taken", "/IRQ goes high again as soon as the CPU takes the IRQ.",
+         irqLine([](auto& e) { e.scanline &= e.seen.readCycle[kIrqVector] < e.seen.matchCycle; })},
+        {"mmc5-irq-released-by-writes",
+         "Any write to $5203 or $5204 leaves /IRQ high until the next match, though the flag stays "
+         "pending.",
+         irqLine([](auto& e) {
+             e.scanline &= e.seen.writeCycle[e.newest(kIrqTarget, kIrqStatus)] < e.seen.matchCycle;
+         })},
         {"mmc5-irq-enable-does-not-raise",
          "Enabling the IRQ while the flag is pending does not pull /IRQ low.",
-         afterWrite(kIrqStatus,
-                    [](auto& e) {
-                        if (e.now.pending) e.now.irqEnabled &= e.was.irqEnabled;
-                    }) +
-             afterRead(kIrqStatus,
-                       [](auto& e) {
-                           if (e.was.pending) e.now.irqEnabled = e[kIrqStatus] >= kBit7;
-                       })},
+         irqLine([](auto& e) { e.scanline &= e.seen.beforeMatch.irqEnabled; })},
         {"mmc5-irq-disable-does-not-release",
          "Disabling the IRQ leaves /IRQ low until it is acknowledged.",
          afterWrite(kIrqStatus,
@@ -37,6 +43,12 @@ Faults mmc5IrqFaults() {
              afterRead(kIrqStatus, [](auto& e) { e.now.irqEnabled &= e[kIrqStatus] >= kBit7; })},
         {"mmc5-irq-pends-only-if-enabled", "The pending flag rises only while the IRQ is enabled.",
          afterScanline([](auto& e) { e.now.pending &= e.was.pending || e.now.irqEnabled; })},
+        {"mmc5-irq-flag-shows-only-if-enabled",
+         "$5204 shows the pending flag only while the IRQ is enabled.",
+         afterRead(kIrqStatus,
+                   [](auto& e) {
+                       if (!e.now.irqEnabled) e.value &= ~kIrqBit;
+                   })},
         {"mmc5-irq-5204-write-acknowledges", "A write to $5204 acknowledges the IRQ.",
          clears(afterWrite, kIrqStatus, &Core::pending)},
         {"mmc5-irq-5204-write-restarts", "A write to $5204 zeroes the counter.",

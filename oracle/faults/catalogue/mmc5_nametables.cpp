@@ -3,18 +3,19 @@
 namespace nesconform::faults {
 namespace {
 
-constexpr unsigned kFromExRam = 2;
-constexpr unsigned kFromFill = 3;
 const Range kExRamBytes{kExRamStart, kExRamLast};
-
-bool inAttributeTable(const Event& e) {
-    return (e.address & kNametableOffsetBits) >= kAttributeTable;
-}
 
 /// Edits what a read of a fill nametable gives.
 Mechanism fillReads(void (*edit)(PpuAccess&)) {
     return afterPpu.with(kNametables, [edit](PpuAccess& e) {
-        if (!e.writing && e.source() == kFromFill) edit(e);
+        if (!e.writing && e.source() == Source::Fill) edit(e);
+    });
+}
+
+/// Edits what a read of a nametable in ExRAM gives in modes 2 and 3.
+Mechanism hiddenReads(void (*edit)(PpuAccess&)) {
+    return afterPpu.with(kNametables, [edit](PpuAccess& e) {
+        if (!e.writing && e.source() == Source::ExRam && e.exRamMode() >= ExRam::Mode::Ram) edit(e);
     });
 }
 
@@ -32,6 +33,9 @@ Faults mmc5NametableFaults() {
         {"mmc5-nametable-only-ciram",
          "Each field of $5105 has one bit, so there is neither ExRAM nor fill.",
          masked(kNametableMap, 0x55)},
+        {"mmc5-nametable-others-as-page-0",
+         "A nametable mapped to ExRAM or fill shows CIRAM page 0.",
+         beforeWrite(kNametableMap, [](auto& e) { e.value &= ~(e.value >> 1) & 0x55; })},
         {"mmc5-nametable-latched-per-frame",
          "A write to $5105 during rendering waits for the next frame.",
          latchedPerFrame(kNametableMap)},
@@ -39,7 +43,7 @@ Faults mmc5NametableFaults() {
          "A nametable in ExRAM takes its attributes from CIRAM.",
          afterPpu(kNametables,
                   [](auto& e) {
-                      if (e.source() == kFromExRam && inAttributeTable(e))
+                      if (e.source() == Source::ExRam && e.inAttributeTable())
                           e.reply = {0, Ciram::Page0};
                   })},
         {"mmc5-nametable-registers-mirrored", "$5105-$5107 also answer $80 higher.",
@@ -47,20 +51,20 @@ Faults mmc5NametableFaults() {
         {"mmc5-fill-colour-not-copied",
          "$5107 is the fill attribute as it stands, not copied to all four fields.",
          fillReads([](auto& e) {
-             if (inAttributeTable(e) && e.exRamMode() != Attributes)
+             if (e.inAttributeTable() && e.exRamMode() != Attributes)
                  e.reply.data = e[kFillColour] & 3;
          })},
         {"mmc5-fill-colour-unmasked", "Bits 2-7 of $5107 show in the fill attribute.",
          fillReads([](auto& e) {
-             if (inAttributeTable(e)) e.reply.data |= e[kFillColour] & ~3;
+             if (e.inAttributeTable()) e.reply.data |= e[kFillColour] & ~3;
          })},
         {"mmc5-fill-tile-ignored", "$5106 is ignored, and the fill tile is 0.",
          masked(kFillTile, 0)},
         {"mmc5-fill-is-memory", "A write through $2007 changes a fill nametable.",
          afterPpu(kNametables,
                   [](auto& e) {
-                      if (e.writing && e.source() == kFromFill)
-                          e.also = {inAttributeTable(e) ? kFillColour : kFillTile, e.value};
+                      if (e.writing && e.source() == Source::Fill)
+                          e.also = {e.inAttributeTable() ? kFillColour : kFillTile, e.value};
                   })},
 
         {"mmc5-exram-512-bytes", "ExRAM has 512 bytes, which repeat.",
@@ -81,7 +85,7 @@ Faults mmc5NametableFaults() {
                                       ((e[kRamProtect1] & 3) == 2 && (e[kRamProtect2] & 3) == 1);
                      })},
         {"mmc5-exram-reads-zero", "CPU reads of ExRAM give 0 in every mode.",
-         readsZero(kExRamBytes)},
+         readsAs(kExRamBytes, 0)},
         {"mmc5-exram-mode-unmasked", "A write to $5104 with any of bits 2-7 set is lost.",
          unmasked(kExRamMode, 3)},
         {"mmc5-exram-mode-mirrored", "$5104 also answers at $5184.", mirrored(kExRamMode, kA7)},
@@ -92,13 +96,15 @@ Faults mmc5NametableFaults() {
          exRamAccess(kNametables, [](auto& e) { e.allowed = true; })},
         {"mmc5-exram-2007-cannot-write", "Writes through $2007 never reach ExRAM.",
          exRamAccess(kNametables, [](auto& e) { e.allowed &= !e.writing; })},
+        {"mmc5-exram-2007-always-writes", "Writes through $2007 reach ExRAM in modes 2 and 3.",
+         exRamAccess(kNametables, [](auto& e) { e.allowed |= e.writing; })},
         {"mmc5-exram-hidden-shows-fill",
          "In modes 2 and 3, a nametable mapped to ExRAM shows the fill tile.",
-         afterPpu(kNametables,
-                  [](auto& e) {
-                      if (e.source() == kFromExRam && e.exRamMode() >= Ram)
-                          e.reply.data = e[kFillTile];
-                  })},
+         hiddenReads([](auto& e) { e.reply.data = e[kFillTile]; })},
+        {"mmc5-exram-hidden-is-memory",
+         "In modes 2 and 3, a nametable mapped to ExRAM is a memory of its own, which $2007 can "
+         "write.",
+         hiddenReads([](auto& e) { e.reply.data = e.seen.refused[e.cell()]; })},
     };
 }
 

@@ -14,6 +14,10 @@ void ignoreSample(Step& e) {
     e.now = e.was;
 }
 
+Mechanism invertedDac() {
+    return mix([](auto& e) { e.pcm = -e.pcm; });
+}
+
 }  // namespace
 
 Faults mmc5PcmFaults() {
@@ -23,10 +27,14 @@ Faults mmc5PcmFaults() {
          afterWrite(kPcmData, [](auto& e) { e.now.dac &= ~kBit7; })},
         {"mmc5-pcm-apu-curve", "The DAC follows the curve of the APU's mixer.",
          mix([](auto& e) { e.pcm = -apuLevel(0, e.seen.core.dac / 2) * 2; })},
-        {"mmc5-pcm-too-quiet", "The DAC is a third as loud as it should be.",
+        {"mmc5-pcm-too-quiet", "The DAC is too quiet beside the APU.",
          mix([](auto& e) { e.pcm /= 3; })},
-        {"mmc5-pcm-apu-polarity", "The DAC has the APU's polarity.",
-         mix([](auto& e) { e.pcm = -e.pcm; })},
+        {"mmc5-pcm-apu-polarity", "The DAC has the APU's polarity.", invertedDac()},
+        {"mmc5-pcm-as-4011",
+         "$5011 sounds as $4011 does: with seven bits and the APU's polarity, for every write and "
+         "no read.",
+         invertedDac() + afterWrite(kPcmData, [](auto& e) { e.now.dac = e.value & ~kBit7; }) +
+             keeps(afterRead, kSampleWindows, &Core::dac)},
         {"mmc5-pcm-zero-reaches-dac", "A sample of zero sets the DAC.",
          afterWrite(kPcmData,
                     [](auto& e) {
@@ -43,15 +51,16 @@ Faults mmc5PcmFaults() {
          afterRead(kSampleWindows, [](auto& e) { e.now.takeSample(e.value); })},
 
         {"mmc5-pcm-irq-missing", "There is no PCM IRQ.", masked(kPcmControl, 0x7F)},
+        {"mmc5-pcm-5010-ignored", "$5010 is ignored, so there is neither read mode nor a PCM IRQ.",
+         masked(kPcmControl, 0)},
+        {"mmc5-pcm-irq-missing-reads-ones",
+         "There is no PCM IRQ, and bit 7 of $5010 is always set.",
+         masked(kPcmControl, 0x7F) + readsAs(kPcmControl, 0xFF)},
         {"mmc5-pcm-irq-line-missing", "The PCM IRQ shows in $5010 but never pulls /IRQ low.",
          irqLine([](auto& e) { e.pcm = false; })},
         {"mmc5-pcm-irq-ignores-enable", "The PCM IRQ is always enabled.",
-         irqLine([](auto& e) { e.pcm = e.seen.core.tripped; }) + afterRead(kPcmControl,
-                                                                           [](auto& e) {
-                                                                               if (e.was.tripped)
-                                                                                   e.value |=
-                                                                                       kIrqBit;
-                                                                           })},
+         irqLine([](auto& e) { e.pcm = e.seen.core.tripped; }) +
+             afterRead(kPcmControl, [](auto& e) { e.value |= e.was.tripped ? kIrqBit : 0; })},
         {"mmc5-pcm-read-does-not-acknowledge", "A read of $5010 does not clear the trip.",
          keeps(afterRead, kPcmControl, &Core::tripped)},
         {"mmc5-pcm-sample-keeps-trip", "A sample other than zero does not clear the trip.",

@@ -101,7 +101,7 @@ Faults mmc5PrgFaults() {
          readsBack(kPrgMode) + readsBack({kPrgBank6000, kPrgBankE000})},
         {"mmc5-open-bus-reads-zero",
          "The write-only registers from $5100 to $5203 read as 0, not as open bus.",
-         readsZero({kPrgMode, kIrqTarget})},
+         readsAs({kPrgMode, kIrqTarget}, 0)},
         {"mmc5-prg-power-on-bank-0", "$5117 powers up as 0, not $FF.",
          mmc5Prg(kRomWindows,
                  [](auto& e) {

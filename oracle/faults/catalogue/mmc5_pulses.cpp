@@ -6,6 +6,8 @@ namespace {
 constexpr Address kApuStatus = 0x4015;
 constexpr Address kApuFrameCounter = 0x4017;
 constexpr Byte kConstantVolume = 0x10;
+constexpr Byte kSweepNegate = 0x08;
+constexpr unsigned kLongestPeriod = 0x7FF;
 constexpr Address kSweep = 1;
 constexpr Address kTimerLowByte = 2;
 constexpr Address kLength = 3;
@@ -36,6 +38,28 @@ void enablePulses(Step& e, unsigned bits) {
     for (const int i : {0, 1}) e.now.pulses[i].length.setEnabled((bits >> i & 1) != 0);
 }
 
+/// The period that the APU's sweep unit would go to next.
+unsigned swept(unsigned period, Byte sweep) {
+    const unsigned change = period >> (sweep & 7);
+    return (sweep & kSweepNegate) != 0 ? period - change : period + change;
+}
+
+Mechanism sweepMutes() {
+    return pulseOutput([](auto& e) {
+        if (swept(e.pulse.timer.period, e[e.address + kSweep]) > kLongestPeriod) e.output = 0;
+    });
+}
+
+void clockSweeps(Step& e) {
+    for (const Address first : {kPulse1, kPulse2}) {
+        const Byte sweep = e[first + kSweep];
+        const unsigned ticksApart = 2 * ((sweep >> 4 & 7) + 1);
+        if (sweep < kBit7 || (sweep & 7) == 0 || e.seen.ticks % ticksApart != 0) continue;
+        std::uint16_t& period = e.now.pulses[first == kPulse2].timer.period;
+        if (swept(period, sweep) <= kLongestPeriod) period = swept(period, sweep);
+    }
+}
+
 }  // namespace
 
 Faults mmc5PulseFaults() {
@@ -45,7 +69,7 @@ Faults mmc5PulseFaults() {
         {"mmc5-pulse-ten-bit-timer", "A pulse's timer has ten bits.", pulseMask(kLength, 0xFB)},
         {"mmc5-pulse-duty-ignored", "A pulse's duty is always 50%.",
          afterPulseWrite(0, [](auto& e) { e.pulse().duty = 2; })},
-        {"mmc5-pulse-too-loud", "The pulses are 1.6 times as loud as the APU's.",
+        {"mmc5-pulse-too-loud", "The pulses are too loud beside the APU's.",
          mix([](auto& e) { e.pulses *= 1.6F; })},
         {"mmc5-pulse-apu-polarity", "The pulses have the APU's polarity.",
          mix([](auto& e) { e.pulses = -e.pulses; })},
@@ -53,12 +77,14 @@ Faults mmc5PulseFaults() {
          pulseOutput([](auto& e) {
              if (e.pulse.timer.period < 8) e.output = 0;
          })},
-        {"mmc5-pulse-sweep-mutes", "A long period silences a pulse, as the APU's sweep unit does.",
+        {"mmc5-pulse-period-0-muted", "A timer value of 0 silences a pulse.",
          pulseOutput([](auto& e) {
-             const Byte sweep = e[e.address + kSweep];
-             const unsigned period = e.pulse.timer.period;
-             if ((sweep & 8) == 0 && period + (period >> (sweep & 7)) > 0x7FF) e.output = 0;
+             if (e.pulse.timer.period == 0) e.output = 0;
          })},
+        {"mmc5-pulse-sweep-mutes", "A long period silences a pulse, as the APU's sweep unit does.",
+         sweepMutes()},
+        {"mmc5-pulse-sweeps", "$5001 and $5005 drive a sweep unit, as on the APU.",
+         sweepMutes() + afterTick(clockSweeps)},
         {"mmc5-pulse-phase-not-reset", "A write to $5003 or $5007 does not restart the wave.",
          afterPulseWrite(kLength, [](auto& e) { e.pulse().step = e.pulseWas().step; })},
         {"mmc5-pulse-timer-restarted", "A write to $5003 or $5007 restarts the timer too.",
@@ -118,7 +144,8 @@ Faults mmc5PulseFaults() {
                              e.pulse().loadLength(e.value);
                          })},
 
-        {"mmc5-5015-reads-zero", "$5015 reads as 0.", readsZero(kAudioStatus)},
+        {"mmc5-5015-reads-zero", "Bits 0 and 1 of $5015 always read as 0.",
+         readsAs(kAudioStatus, 0)},
         {"mmc5-5015-reads-enables", "$5015 reads back the enable bits, not the lengths.",
          afterRead(kAudioStatus, [](auto& e) { e.value = e[kAudioStatus] & 3; })},
         {"mmc5-5015-write-clears-lengths", "Every write to $5015 clears both lengths.",

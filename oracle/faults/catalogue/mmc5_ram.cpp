@@ -1,3 +1,5 @@
+#include <bit>
+
 #include "catalogue/kit.hpp"
 
 namespace nesconform::faults {
@@ -8,16 +10,25 @@ const Range kSharedWindows{0x8000, 0xDFFF};
 constexpr std::array<Byte, 2> kUnlocking{2, 1};
 constexpr Byte kSecondChip = 4;
 
-/// Replaces the value of each register that selects RAM.
+/// Replaces the 8K bank number of each window that shows RAM.
 Mechanism ramBanks(Byte (*edit)(Byte bank, RamLayout& layout)) {
     return mmc5Prg.with(kRamCapable, [edit](Mmc5Prg& e) {
-        const RamLayout fitted = e.layout;
-        for (Address name = kPrgBank6000; name < kPrgBankE000; ++name) {
-            if (name != kPrgBank6000 && e.bank(name) >= kBit7) continue;
-            e.layout = fitted;
-            e.bank(name) = edit(e.bank(name), e.layout);
+        if (e.address >= kPrgRomStart) {
+            const bool paired = e.mode != 3 && e.address < 0xC000;
+            const Byte bank =
+                paired ? (e.bank(kPrgBankA000) & ~1) | e.address / k8K % 2 : e.ownBank();
+            if (e.mode < (paired ? 1 : 2) || bank >= kBit7) return;
+            e.mode = 3;
+            e.ownBank() = bank;
         }
+        e.ownBank() = edit(e.ownBank(), e.layout);
     });
+}
+
+/// Puts these chips in the sockets, with as much of the battery as they can use.
+void fit(Building& e, std::size_t first, std::size_t second = 0) {
+    RamLayout& ram = e.build.mmc5.ram;
+    ram = {first, second, std::min(ram.battery, first)};
 }
 
 }  // namespace
@@ -35,6 +46,17 @@ Faults mmc5RamFaults() {
          mmc5Prg(kSharedWindows,
                  [](auto& e) {
                      for (Byte& bank : e.banks) bank |= kBit7;
+                 })},
+        {"mmc5-ram-bit7-ignores-mode",
+         "In every PRG mode, bit 7 of $5114, $5115 and $5116 picks RAM or ROM for the 8K that it "
+         "has in mode 3.",
+         mmc5Prg(kSharedWindows,
+                 [](auto& e) {
+                     if (e.ownBank() < kBit7) {
+                         e.mode = 3;
+                     } else {
+                         e.bank(kPrgBankA000) |= kBit7;
+                     }
                  })},
         {"mmc5-ram-windows-follow-5113", "RAM in $8000-$DFFF shows the bank of $5113.",
          mmc5Prg(kSharedWindows,
@@ -114,20 +136,24 @@ Faults mmc5RamFaults() {
                      e.open = (e.address < kPrgRomStart || (e.mode == 3 && e.ownBank() < kBit7)) &&
                               (e.ownBank() & 0x70) != 0;
                  })},
-        {"mmc5-ram-stops-at-32k", "A board with over 32K of RAM has only the first 32K.",
+        {"mmc5-ram-stops-at-32k", "A header that asks for over 32K of RAM gets only the first 32K.",
          building([](auto& e) {
-             if (RamLayout& ram = e.build.mmc5.ram; ram.first >= k32K)
-                 ram = {k32K, 0, std::min(ram.battery, k32K)};
+             if (e.build.nes2 && e.build.mmc5.ram.first >= k32K) fit(e, k32K);
          })},
         {"mmc5-ram-lone-8k-fills-both-sockets", "A lone 8K chip also answers at bank values 4-7.",
          ramBanks([](Byte bank, RamLayout& layout) -> Byte {
              return layout.first + layout.second == k8K ? 0 : bank;
          })},
-        {"mmc5-ram-32k-8k-as-2x8k",
-         "A board with 32K and 8K of RAM is taken for one with two 8K chips.",
+        {"mmc5-ram-32k-8k-unbanked", "On a board with 32K and 8K of RAM, the 32K is not banked.",
          building([](auto& e) {
-             if (RamLayout& ram = e.build.mmc5.ram; ram.first > ram.second && ram.second != 0)
-                 ram = {k8K, k8K, std::min(ram.battery, k8K)};
+             if (e.build.mmc5.ram.first == k32K && e.build.mmc5.ram.second == k8K) fit(e, k8K, k8K);
+         })},
+        {"mmc5-ram-bank-count-as-mask",
+         "With 40K of RAM, bank numbers wrap at 5 and are then masked with 4, as if 5 were a power "
+         "of two.",
+         ramBanks([](Byte bank, RamLayout& layout) -> Byte {
+             const std::size_t count = (layout.first + layout.second) / k8K;
+             return std::popcount(count) > 1 ? (bank & 15) % count & (count - 1) : bank;
          })},
         {"mmc5-ram-etrom-as-ekrom", "A board with two 8K chips has only the first.",
          building([](auto& e) {
@@ -140,6 +166,16 @@ Faults mmc5RamFaults() {
          building([](auto& e) {
              if (!e.build.nes2) e.build.mmc5.ram = {k8K};
          })},
+        {"mmc5-ram-ines1-second-chip-8k",
+         "A file with an iNES 1.0 header gets only 8K in its second RAM chip.",
+         building([](auto& e) {
+             if (!e.build.nes2) fit(e, k32K, k8K);
+         })},
+        {"mmc5-ram-always-ekrom",
+         "Every board has one 8K chip at bank values 0-3, whatever the header says.",
+         building([](auto& e) { fit(e, k8K); })},
+        {"mmc5-ram-always-64k", "Every board has 64K of RAM, whatever the header says.",
+         building([](auto& e) { fit(e, k32K, k32K); })},
         {"mmc5-ram-always-8k", "Every board has one unbanked 8K of RAM.",
          ramBanks([](Byte, RamLayout&) -> Byte { return 0; })},
 

@@ -6,6 +6,7 @@ namespace {
 
 constexpr Byte kInFrame = ScanlineIrq::kInFrameBit;
 constexpr int kLastLine = kVisibleLines - 1;
+constexpr unsigned kLineCycles = 114;
 const Range kNmiVector{kNmiVectorLow, kNmiVectorHigh};
 
 /// The line that matches is the counter's plus `offset`.
@@ -26,6 +27,50 @@ Mechanism irqLate(unsigned cycles) {
     });
 }
 
+Mechanism inFrameRisesLate(unsigned cycles) {
+    return afterRead.with(kIrqStatus, [cycles](Step& e) {
+        if (justDetected(e, cycles) && !e.seen.beforeLine.inFrame) e.value &= ~kInFrame;
+    });
+}
+
+Mechanism inFrameFallsLate(unsigned cycles) {
+    return afterRead.with(kIrqStatus, [cycles](Step& e) {
+        if (e.seen.idleCycle != 0 && e.seen.cycle - e.seen.idleCycle < cycles) e.value |= kInFrame;
+    });
+}
+
+/// The PPU is among the three equal reads, which announce a line.
+bool lineComing(const Event& e) {
+    const Fetch& last = e.seen.fetch;
+    return last.kind == Fetch::Kind::Unused || (last.kind == Fetch::Kind::Name && last.column == 2);
+}
+
+bool matchComing(const Event& e) {
+    const Core& core = e.seen.core;
+    return lineComing(e) && core.inFrame && core.line < kLastLine && core.line + 1 == core.target;
+}
+
+Mechanism countsFetches() {
+    return detection({0x2000, 0x2FFF}, [](auto& e) {
+        const Fetch& last = e.seen.fetch;
+        if (e.seen.core.inFrame && last.kind == Fetch::Kind::Name && last.column == 2)
+            e.event = ScanlineDetector::Event::Scanline;
+    });
+}
+
+/// Targets of 239 and 240 match as those lines end, when the PPU has stopped reading.
+Mechanism matchesAfterPicture() {
+    static constexpr auto unacknowledged = [](const Event& e) {
+        const Core& last = e.seen.beforeIdle;
+        if (last.line != kLastLine || !within(last.target, kLastLine, kVisibleLines)) return false;
+        const std::uint64_t due =
+            e.seen.idleCycle + std::uint64_t{kLineCycles} * (last.target - kLastLine);
+        return e.seen.readCycle[kIrqStatus] < due && due <= e.seen.cycle;
+    };
+    return afterRead(kIrqStatus, [](auto& e) { e.value |= unacknowledged(e) ? kIrqBit : 0; }) +
+           irqLine([](auto& e) { e.scanline |= e.seen.core.irqEnabled && unacknowledged(e); });
+}
+
 /// No line is detected while `blind`.
 Mechanism undetected(bool (*blind)(const Detection&)) {
     return detection.with({0x2000, 0x2FFF}, [blind](Detection& e) {
@@ -42,6 +87,14 @@ Faults mmc5ScanlineFaults() {
          "line late.",
          matchesAt(-1)},
         {"mmc5-irq-a-line-early", "The scanline IRQ comes one line early.", matchesAt(1)},
+        {"mmc5-irq-lines-counted-as-they-end",
+         "Lines are counted as they end, so both flags are a line late and targets of 0 and 240 "
+         "fire.",
+         countsFetches() + matchesAt(-1) + matchesAfterPicture() + inFrameRisesLate(kLineCycles) +
+             inFrameFallsLate(kLineCycles)},
+        {"mmc5-irq-late-start-skips-a-line",
+         "When rendering is switched on in mid-frame, the first line is not counted.",
+         undetected([](auto& e) { return !e.seen.core.inFrame && e.age(kPpuMask) < kLineCycles; })},
         {"mmc5-irq-never-pends", "The pending flag never rises.",
          keeps(afterScanline, kAnywhere, &Core::pending)},
         {"mmc5-irq-target-0-matches", "A target of 0 fires on line 0.",
@@ -53,14 +106,22 @@ Faults mmc5ScanlineFaults() {
         {"mmc5-irq-two-cycles-late", "/IRQ falls two CPU cycles after the pending flag rises.",
          irqLate(2)},
         {"mmc5-irq-flags-late", "The flags in $5204 rise four CPU cycles late.",
+         inFrameRisesLate(4) + afterRead(kIrqStatus,
+                                         [](auto& e) {
+                                             if (!justDetected(e, 4) || e.seen.beforeLine.pending ||
+                                                 !e.was.pending)
+                                                 return;
+                                             e.value &= ~kIrqBit;
+                                             e.now.pending = true;
+                                         })},
+        {"mmc5-irq-flags-early",
+         "Both flags and /IRQ come as the line before ends, about two CPU cycles before dot 4.",
          afterRead(kIrqStatus,
                    [](auto& e) {
-                       if (!justDetected(e, 4)) return;
-                       if (!e.seen.beforeLine.inFrame) e.value &= ~kInFrame;
-                       if (e.seen.beforeLine.pending || !e.was.pending) return;
-                       e.value &= ~kIrqBit;
-                       e.now.pending = true;
-                   })},
+                       if (lineComing(e) && e.was.line < kLastLine) e.value |= kInFrame;
+                       if (matchComing(e)) e.value |= kIrqBit;
+                   }) +
+             irqLine([](auto& e) { e.scanline |= e.seen.core.irqEnabled && matchComing(e); })},
 
         {"mmc5-irq-in-frame-missing", "Bit 6 of $5204 is always clear.",
          afterRead(kIrqStatus, [](auto& e) { e.value &= ~kInFrame; })},
@@ -87,13 +148,24 @@ Faults mmc5ScanlineFaults() {
                    [](auto& e) {
                        if (e.seen.fetch.kind != Fetch::Kind::Data) e.value |= kInFrame;
                    })},
-        {"mmc5-irq-in-frame-falls-late",
-         "The in-frame flag falls after eight idle CPU cycles, not three.",
+        {"mmc5-irq-in-frame-clear-only-on-239",
+         "Once a line has been rendered, the in-frame flag is clear only on line 239.",
          afterRead(kIrqStatus,
                    [](auto& e) {
-                       if (e.seen.idleCycle != 0 && e.seen.cycle - e.seen.idleCycle < 5)
-                           e.value |= kInFrame;
+                       if (e.seen.lineCycle != 0) e.value |= kInFrame;
+                       if (e.was.line == kLastLine) e.value &= ~kInFrame;
                    })},
+        {"mmc5-irq-in-frame-rises-late",
+         "The in-frame flag rises a CPU cycle or two after line 0 is detected.",
+         inFrameRisesLate(2)},
+        {"mmc5-irq-in-frame-falls-early",
+         "The in-frame flag falls without waiting for three idle CPU cycles.",
+         afterRead(kIrqStatus,
+                   [](auto& e) {
+                       if (e.seen.cycle - e.seen.ppuReadCycle > 1) e.value &= ~kInFrame;
+                   })},
+        {"mmc5-irq-in-frame-falls-late", "The in-frame flag falls five or more CPU cycles late.",
+         inFrameFallsLate(5)},
         {"mmc5-irq-idle-ignored", "Three idle CPU cycles do not clear the in-frame flag.",
          keeps(afterIdle, kAnywhere, &Core::inFrame, &Core::line)},
         {"mmc5-irq-pause-ignored",
@@ -106,17 +178,14 @@ Faults mmc5ScanlineFaults() {
                          })},
         {"mmc5-irq-idle-acknowledges", "The pending flag clears when the PPU falls idle.",
          clears(afterIdle, kAnywhere, &Core::pending)},
+        {"mmc5-irq-line-239-acknowledges",
+         "The pending flag clears on line 239, so that target never fires.",
+         afterScanline([](auto& e) { e.now.pending &= e.now.line != kLastLine; })},
         {"mmc5-irq-line-0-keeps-pending", "Detecting line 0 does not acknowledge the IRQ.",
          afterScanline([](auto& e) { e.now.pending |= e.was.pending; })},
 
         {"mmc5-irq-counts-fetches", "Lines are found by their timing, not by three equal reads.",
-         detection({0x2000, 0x2FFF},
-                   [](auto& e) {
-                       const Fetch& last = e.seen.fetch;
-                       if (e.seen.core.inFrame && last.kind == Fetch::Kind::Name &&
-                           last.column == 2)
-                           e.event = ScanlineDetector::Event::Scanline;
-                   })},
+         countsFetches()},
         {"mmc5-irq-counts-2007-reads",
          "Equal reads through $2007 count as scanlines, however far apart.",
          detection({0x2000, 0x2FFF},
@@ -134,14 +203,20 @@ Faults mmc5ScanlineFaults() {
         {"mmc5-irq-needs-both-layers",
          "Lines are counted only with both background and sprites shown.",
          afterScanline([](auto& e) {
-             if (e.showing() && (e[kPpuMask] & 0x18) != 0x18) e.now.pending = e.was.pending;
+             if (e.showing() && (e[kPpuMask] & kShowBits) != kShowBits)
+                 e.now.pending = e.was.pending;
          })},
         {"mmc5-irq-needs-2001",
          "No line is counted unless the last write to $2001 itself turned rendering on.",
          undetected([](auto& e) { return !e.showing(); })},
 
         {"mmc5-irq-vector-unheard", "A read of the NMI vector does nothing to the scanline IRQ.",
-         keeps(afterRead, kNmiVector, &Core::inFrame, &Core::line, &Core::pending)},
+         keepsFrame(afterRead, kNmiVector)},
+        {"mmc5-irq-picture-end-for-vector",
+         "The end of the picture acknowledges the scanline IRQ, and a read of the NMI vector does "
+         "nothing.",
+         keepsFrame(afterRead, kNmiVector) +
+             afterIdle([](auto& e) { e.now.pending &= e.was.line != kLastLine; })},
         {"mmc5-irq-vector-keeps-in-frame",
          "A read of the NMI vector does not clear the in-frame flag.",
          keeps(afterRead, kNmiVector, &Core::inFrame, &Core::line)},
@@ -153,7 +228,7 @@ Faults mmc5ScanlineFaults() {
          afterWrite(kNmiVector, [](auto& e) { e.now.restartFrame(); })},
         {"mmc5-irq-2001-enable-unheard",
          "Turning rendering on through $2001 does nothing to the scanline IRQ.",
-         keeps(afterWrite, kPpuMask, &Core::inFrame, &Core::line, &Core::pending)},
+         keepsFrame(afterWrite, kPpuMask)},
         {"mmc5-irq-any-2001-write-restarts",
          "Every write to $2001 that leaves rendering on restarts the count.",
          afterWrite(kPpuMask,

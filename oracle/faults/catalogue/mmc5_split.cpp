@@ -8,13 +8,17 @@ constexpr Byte kThreshold = 0x1F;
 constexpr int kScreenColumns = 32;
 
 bool splitOn(const Event& e) {
-    return e.showing() && e[kSplitControl] >= kBit7 && e.exRamMode() <= ExRam::Mode::Attributes;
+    return e.showing() && e.splitEnabled();
+}
+
+bool inSplit(const Event& e, int column) {
+    const bool right = (e[kSplitControl] & kSplitOnRight) != 0;
+    return splitOn(e) && (column >= (e[kSplitControl] & kThreshold)) == right;
 }
 
 /// Decides the side of the split as if the tile were in `column`.
 void splitAt(Layers& e, int column) {
-    const bool right = (e[kSplitControl] & kSplitOnRight) != 0;
-    e.split = splitOn(e) && (column >= (e[kSplitControl] & kThreshold)) == right;
+    e.split = inSplit(e, column);
 }
 
 }  // namespace
@@ -43,12 +47,19 @@ Faults mmc5SplitFaults() {
          layers([](auto& e) { splitAt(e, e.address % kScreenColumns); })},
         {"mmc5-split-first-nametable-only", "The split replaces only the nametable at PPU $2000.",
          layers({0x2400, 0x2FFF}, [](auto& e) { e.split = false; })},
+        {"mmc5-split-not-over-fill", "The split does not replace a nametable in fill mode.",
+         layers([](auto& e) { e.split &= e.source() != Source::Fill; })},
+        {"mmc5-split-tile-2-as-3",
+         "Tile 2, whose fetch comes before the line is detected, takes tile 3's side of the split.",
+         layers([](auto& e) {
+             if (e.column == 2) splitAt(e, 3);
+         })},
         {"mmc5-split-registers-mirrored", "$5200-$5202 also answer $80 higher.",
          mirrored({kSplitControl, kSplitBank}, kA7)},
 
         {"mmc5-split-scrolls-with-ppu",
          "The split shows the ExRAM cell that the PPU's scroll asks for.",
-         splitTile([](auto& e) { e.tile.name = e.seen.exRam[e.address & kNametableOffsetBits]; })},
+         splitTile([](auto& e) { e.tile.name = e.seen.exRam[e.cell()]; })},
         {"mmc5-split-scroll-ignored", "$5201 is ignored.", masked(kSplitScroll, 0)},
         {"mmc5-split-scroll-in-rows", "Bits 0-2 of $5201 are ignored.", masked(kSplitScroll, 0xF8)},
         {"mmc5-split-scroll-wraps-at-256",
@@ -72,25 +83,21 @@ Faults mmc5SplitFaults() {
         {"mmc5-split-six-bit-bank", "$5202 has six bits.", masked(kSplitBank, 0x3F)},
         {"mmc5-split-bank-on-sprites", "While the split is on, sprites come from its bank.",
          mmc5Chr([](auto& e) {
-             if (e.kind == Sprite && splitOn(e)) e.rom = e[kSplitBank] * 4 + e.address / k1K % 4;
+             if (e.kind == Sprite && splitOn(e)) map4K(e, e[kSplitBank]);
          })},
         {"mmc5-split-bank-everywhere",
          "While the split is on, $2007 and the whole background use its bank.",
          mmc5Chr([](auto& e) {
-             if (e.kind != Sprite && e[kSplitControl] >= kBit7)
-                 e.rom = e[kSplitBank] * 4 + e.address / k1K % 4;
+             if (e.kind != Sprite && e[kSplitControl] >= kBit7) map4K(e, e[kSplitBank]);
          })},
         {"mmc5-split-attributes-from-nametable",
          "The split takes its palettes from the ordinary nametable.",
          afterPpu(kNametables,
                   [](auto& e) {
-                      const bool inSplit =
-                          (e.seen.fetch.column >= (e[kSplitControl] & kThreshold)) ==
-                          ((e[kSplitControl] & kSplitOnRight) != 0);
-                      if (e.seen.fetch.kind != Attribute || !splitOn(e) || !inSplit ||
-                          e.source() > 1)
+                      const Fetch& fetch = e.seen.fetch;
+                      if (fetch.kind != Attribute || !inSplit(e, fetch.column) || !e.inCiram())
                           return;
-                      e.reply = {0, e.source() == 0 ? Ciram::Page0 : Ciram::Page1};
+                      e.reply = {0, e.source() == Source::Ciram0 ? Ciram::Page0 : Ciram::Page1};
                   })},
         {"mmc5-split-under-ext-attr", "Extended attributes override the split.",
          layers([](auto& e) { e.split &= !e.extended; })},

@@ -59,6 +59,9 @@ Faults mmc5aFaults() {
          readsBack(kPinControl) + readsBack(kTimerHigh)},
         {"mmc5a-always", "The original MMC5 has the MMC5A's timer and pins.",
          building([](auto& e) { e.build.mmc5.revision = Revision::A; })},
+        {"mmc5a-missing-reads-ones",
+         "There is no timer and there are no pins, and $5208 and $5209 read as $FF.",
+         masked(kTimer, 0) + readsAs({kPinData, kTimerLow}, 0xFF)},
 
         {"mmc5a-pins-missing", "$5208 reads as open bus.", readsOpenBus(kPinData)},
         {"mmc5a-pins-always-outputs", "CL3 and SL3 are outputs whatever $5207 says.",

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <optional>
 
 #include "cartridge/mmc5/video/exram.hpp"
@@ -11,6 +12,9 @@ namespace nesconform::faults {
 
 // An event is something that a correct cartridge is about to do. A fault edits it, and has no
 // other way to act or to remember.
+
+/// A field of $5105.
+enum class Source : std::uint8_t { Ciram0, Ciram1, ExRam, Fill };
 
 struct Event {
     const Seen& seen;
@@ -29,7 +33,18 @@ struct Event {
         return std::max_element(cycles + first, cycles + last + 1) - cycles;
     }
     [[nodiscard]] ExRam::Mode exRamMode() const { return ExRam::Mode((*this)[kExRamMode] & 3); }
-    [[nodiscard]] bool showing() const { return ((*this)[kPpuMask] & 0x18) != 0; }
+    [[nodiscard]] bool showing() const { return ((*this)[kPpuMask] & kShowBits) != 0; }
+    /// Whether $5200 and $5104 ask for a split.
+    [[nodiscard]] bool splitEnabled() const {
+        return (*this)[kSplitControl] >= kBit7 && exRamMode() <= ExRam::Mode::Attributes;
+    }
+    /// Of an address in a nametable.
+    [[nodiscard]] Source source() const {
+        return Source(((*this)[kNametableMap] >> ((address >> 9) & 6)) & 3);
+    }
+    [[nodiscard]] bool inCiram() const { return source() <= Source::Ciram1; }
+    [[nodiscard]] unsigned cell() const { return address & kNametableOffsetBits; }
+    [[nodiscard]] bool inAttributeTable() const { return cell() >= kAttributeTable; }
 };
 
 struct Poke {
@@ -67,9 +82,8 @@ struct Step : Event {
 /// What is behind an address. Unless overridden, the reference works it out from the registers.
 struct Mapping : Event {
     bool writing = false;
-    /// In 8K on the CPU's side. On the PPU's, `rom` is in 1K.
+    /// In 8K on the CPU's side, and in 1K on the PPU's.
     std::optional<unsigned> rom = {};
-    std::optional<unsigned> ram = {};
     bool open = false;
     bool writable = false;
 };
@@ -109,11 +123,6 @@ struct PpuAccess : Event {
     PpuReply reply = {};
     /// A write to the chip that follows.
     std::optional<Poke> also = {};
-
-    /// The field of $5105 for this address.
-    [[nodiscard]] unsigned source() const {
-        return ((*this)[kNametableMap] >> ((address >> 9) & 6)) & 3;
-    }
 };
 
 struct ExRamAccess : Event {
@@ -147,8 +156,6 @@ struct TileSource : Event {
 struct PulseOutput : Event {
     const PulseState& pulse;
     unsigned output = 0;
-    /// The output if the length had not run out.
-    unsigned unsilenced = 0;
 };
 
 struct Mix : Event {

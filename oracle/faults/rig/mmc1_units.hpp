@@ -22,6 +22,9 @@ public:
         } else if (!rig_.backToBack) {
             if (core_.shiftCount == kPortWidth - 1) seen_.controlBefore = core_.mmc1.control;
             core_.shiftIn(address, value);
+            if (core_.shiftCount == 0 && within(address, 0xA000, 0xDFFF)) {
+                seen_.controlAtChrLoad = core_.mmc1.control;
+            }
         }
         return false;
     }

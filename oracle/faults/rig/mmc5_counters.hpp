@@ -25,7 +25,7 @@ public:
         seen_.beforeLine = core_;
         seen_.lineCycle = seen_.cycle;
         if (core_.inFrame && ++core_.line != kVisibleLines) {
-            core_.pending |= core_.line == core_.target;
+            if (core_.line == core_.target) match();
         } else {
             restart();
             core_.inFrame = !seen_.beforeLine.inFrame;
@@ -46,6 +46,13 @@ public:
     [[nodiscard]] bool inFrame() const { return core_.inFrame; }
     [[nodiscard]] int line(bool upcoming) const {
         return core_.inFrame ? core_.line + upcoming : 0;
+    }
+
+private:
+    void match() {
+        seen_.beforeMatch = seen_.beforeLine;
+        seen_.matchCycle = seen_.cycle;
+        core_.pending = true;
     }
 };
 
@@ -129,9 +136,8 @@ public:
     [[nodiscard]] unsigned output() const {
         static constexpr std::array<Byte, 4> kWaves{0x40, 0x60, 0x78, 0x9F};
         const bool high = ((kWaves[state_.duty] << state_.step) & 0x80) != 0;
-        const unsigned level = high ? state_.envelope.volume() : 0;
-        PulseOutput event{
-            {seen_, first() ? kPulse1 : kPulse2}, state_, playing() ? level : 0, level};
+        const unsigned level = high && playing() ? state_.envelope.volume() : 0;
+        PulseOutput event{{seen_, first() ? kPulse1 : kPulse2}, state_, level};
         rig_.raise(pulseOutput, event);
         return event.output;
     }

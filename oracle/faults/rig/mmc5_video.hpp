@@ -43,7 +43,8 @@ public:
         return byte != nullptr ? *byte : 0;
     }
     void ppuWrite(Address address, Byte value) {
-        if (Byte* byte = reach({{seen_, address}, false, true, forPpu()})) *byte = value;
+        Byte* byte = reach({{seen_, address}, false, true, forPpu()});
+        (byte != nullptr ? *byte : seen_.refused[address & kNametableOffsetBits]) = value;
     }
 
     [[nodiscard]] bool servesPpu() const { return true; }
@@ -106,6 +107,7 @@ public:
         Detection found{{seen_, address}, ScanlineDetector::ppuRead(address)};
         rig_.raise(detection, found);
         seen_.equalReads = std::exchange(last_, address) == address ? seen_.equalReads + 1 : 1;
+        seen_.ppuReadCycle = seen_.cycle;
         return found.event;
     }
 
@@ -128,15 +130,13 @@ public:
 
 private:
     void chooseLayers() {
-        constexpr Byte kEnable = 0x80;
         Layers& now = rig_.layersNow;
         now.address = seen_.nameAddress = seen_.ppuAddress;
         now.column = seen_.fetch.column;
         Split reference(SplitWiring::Cl);
-        reference.write(kSplitControl, now[kSplitControl] | kEnable);
+        reference.write(kSplitControl, now[kSplitControl] | kBit7);
         now.inRegion = reference.covers(now.column);
-        now.split = now.showing() && now.exRamMode() <= ExRam::Mode::Attributes && now.inRegion &&
-                    (now[kSplitControl] & kEnable) != 0;
+        now.split = now.showing() && now.splitEnabled() && now.inRegion;
         now.extended = now.showing() && now.exRamMode() == ExRam::Mode::Attributes;
         rig_.raise(layers, now);
     }

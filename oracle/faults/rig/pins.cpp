@@ -40,10 +40,17 @@ void Pins::noteResetValues() {
 Byte Pins::cpuRead(Address address, Byte bus) {
     Event read{seen_, address};
     rig_->raise(beforeRead, read);
-    if (!rig_->hooked(Point::AfterRead, read.address)) return board_->cpuRead(read.address, bus);
+    const Byte value = rig_->hooked(Point::AfterRead, read.address)
+                           ? editedRead(read.address, bus)
+                           : board_->cpuRead(read.address, bus);
+    seen_.readCycle[read.address] = seen_.cycle;
+    return value;
+}
+
+Byte Pins::editedRead(Address address, Byte bus) {
     const Core was = seen_.core;
-    const Byte value = board_->cpuRead(read.address, bus);
-    return finish(rig_->step(afterRead, was, read.address, value, bus));
+    const Byte value = board_->cpuRead(address, bus);
+    return finish(rig_->step(afterRead, was, address, value, bus));
 }
 
 void Pins::cpuWrite(Address address, Byte value) {

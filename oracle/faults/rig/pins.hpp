@@ -28,6 +28,7 @@ public:
 
 private:
     void noteResetValues();
+    Byte editedRead(Address address, Byte bus);
     void deliver(Poke poke);
     /// Does what a step asks for beyond the core, and returns its value.
     Byte finish(const Step& step);

@@ -1,5 +1,7 @@
 #include "rig/rig.hpp"
 
+#include <cstring>
+
 namespace nesconform::faults {
 
 Mechanism operator+(Mechanism first, const Mechanism& second) {
@@ -28,9 +30,7 @@ Step Rig::step(const Site<Step>& site, const Core& was, Address address, Byte va
 }
 
 bool Rig::changes(const Hook& hook, Event& event, std::size_t size) {
-    std::array<std::byte, std::max({sizeof(Step), sizeof(Building), sizeof(Mmc5Prg),
-                                    sizeof(Mmc5Chr), sizeof(Mmc1Map)})>
-        before;
+    std::array<std::byte, kLargestEvent> before;
     const void* bytes = &event;
     std::memcpy(before.data(), bytes, size);
     hook.edit(event);
@@ -54,7 +54,6 @@ Window withAccess(Window window, const Mapping& mapping) {
 
 Window overridden(Window window, const Mapping& mapping, Chips& chips) {
     if (mapping.rom) window = chips.prgRom.window(*mapping.rom, k8K);
-    if (mapping.ram) window = chips.prgRam.window(*mapping.ram, k8K);
     return withAccess(window, mapping);
 }
 

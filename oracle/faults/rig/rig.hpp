@@ -1,7 +1,5 @@
 #pragma once
 
-#include <algorithm>
-#include <cstring>
 #include <span>
 
 #include "nesconform/faults/faults.hpp"
@@ -22,6 +20,7 @@ public:
     /// `matters` says whether an edited event would have another outcome.
     template <class E, class Matters>
     void raise(const Site<E>& site, E& event, const Matters& matters) {
+        static_assert(sizeof(E) <= kLargestEvent);
         const Address address = event.address;
         for (const Planted& planted : page(site.point, address)) {
             if (!within(address, planted.hook->range.first, planted.hook->range.last)) continue;
@@ -55,6 +54,7 @@ private:
         const Hook* hook;
         std::size_t fault;
     };
+    static constexpr std::size_t kLargestEvent = 512;
     using Pages = std::array<std::vector<Planted>, 256>;
 
     [[nodiscard]] const std::vector<Planted>& page(Point point, Address address) const {

@@ -22,6 +22,10 @@ using Byte = std::uint8_t;
 using Address = std::uint16_t;
 
 inline constexpr int kPortWidth = 5;
+inline constexpr Byte kBit7 = 0x80;
+/// In $2001.
+inline constexpr Byte kShowBackground = 0x08;
+inline constexpr Byte kShowBits = kShowBackground | 0x10;
 
 struct PulseState {
     Divider timer;
@@ -102,10 +106,13 @@ struct Seen {
     /// For each CPU address, the last byte that reached the chip and the one before.
     std::array<Byte, kAddresses> latest{};
     std::array<Byte, kAddresses> previous{};
-    /// CPU cycles, which count from 1: now, of the last write to each address, and of other events.
+    /// CPU cycles, which count from 1: now, of the last access to each address, and of others.
     std::uint64_t cycle = 1;
     std::array<std::uint64_t, kAddresses> writeCycle{};
+    std::array<std::uint64_t, kAddresses> readCycle{};
+    std::uint64_t ppuReadCycle = 0;
     std::uint64_t lineCycle = 0;
+    std::uint64_t matchCycle = 0;
     std::uint64_t idleCycle = 0;
     /// Ticks of the MMC5's 240 Hz.
     unsigned ticks = 0;
@@ -114,10 +121,13 @@ struct Seen {
     PortWrite port;
     PortWrite portBefore;
     Byte controlBefore = mmc1::Registers().control;
+    Byte controlAtChrLoad = controlBefore;
 
     Core core;
-    /// The core as it was before the last scanline, and before the PPU last fell idle.
+    /// The core as it was before the last scanline, the last that matched $5203, and the PPU's last
+    /// fall into idleness.
     Core beforeLine;
+    Core beforeMatch;
     Core beforeIdle;
     Build build;
     Fetch fetch;
@@ -127,6 +137,8 @@ struct Seen {
     /// The last nametable address at which the PPU fetched a tile.
     Address nameAddress = 0;
     std::array<Byte, k1K> exRam{};
+    /// What the PPU has written to ExRAM in vain.
+    std::array<Byte, k1K> refused{};
     std::array<std::uint16_t, kChrSetLast - kChrSetA + 1> chrBanks{};
 
     const Cartridge* chip = nullptr;
