@@ -1,5 +1,6 @@
 #include "diagnosis/recording.hpp"
 
+#include <algorithm>
 #include <mutex>
 
 #include "os/system.hpp"
@@ -22,6 +23,17 @@ void forgetWhatIsGone(Signatures& signatures, const std::vector<SelectedRom>& ro
     for (auto& [fault, signature] : signatures.byFault) std::erase_if(signature, gone);
 }
 
+/// A rule can become required with no change to its ROM, which then has a check that nothing fails.
+bool isCurrent(const Signatures& signatures, const SelectedRom& rom) {
+    const auto recorded = signatures.romIds.find(rom.manifest->name);
+    if (recorded == signatures.romIds.end() || recorded->second != rom.manifest->id) return false;
+    return std::ranges::all_of(rom.checks, [&](std::size_t index) {
+        return std::ranges::any_of(signatures.byFault, [&](const auto& entry) {
+            return entry.second.contains(rom.manifest->checks[index].id);
+        });
+    });
+}
+
 }  // namespace
 
 Signatures recordSignatures(const Suite& suite, Signatures stored, const RecordingPlan& plan) {
@@ -39,9 +51,7 @@ Signatures recordSignatures(const Suite& suite, Signatures stored, const Recordi
     os::forEachInParallel(roms.size(), plan.jobs, [&](std::size_t place) {
         const SelectedRom& rom = roms[place];
         const Manifest& manifest = *rom.manifest;
-        const auto recorded = stored.romIds.find(manifest.name);
-        const bool current = recorded != stored.romIds.end() && recorded->second == manifest.id;
-        const FaultSet& faults = current ? due : catalogue;
+        const FaultSet& faults = isCurrent(stored, rom) ? due : catalogue;
         if (faults.empty()) return;
 
         std::map<std::string, Signature> found;

@@ -14,6 +14,9 @@ namespace {
 constexpr int kCroppable = 16;
 /// Emulators filter and mix differently, so a level or period is the same within this share.
 constexpr double kSoundTolerance = 0.05;
+/// A ROM that counts cycles by polling can be this far off, which is nothing in so wide a miss.
+constexpr int kPollingError = 4;
+constexpr int kWideMiss = 4096;
 
 /// How many pixels are wrong in the part that every emulator shows, and the first of them.
 std::vector<int> pictureValues(const Verdict& verdict) {
@@ -44,6 +47,21 @@ std::vector<int> soundValues(const std::string& message) {
             tenthsAfter(message.substr(0, heard), "): wanted "), tenthsAfter(message, ", heard ")};
 }
 
+bool soundsAlike(const Symptom& seen, const Symptom& recorded) {
+    const int wanted = recorded.values[1];
+    const int heard = seen.values[2];
+    const int model = recorded.values[2];
+    if (seen.values[0] != recorded.values[0] || seen.values[1] != wanted) return false;
+    if (!seen.dependsOnMix) return std::abs(heard - model) <= kSoundTolerance * model;
+    return (heard == 0) == (model == 0) && (heard < wanted) == (model < wanted);
+}
+
+bool countsAlike(const std::vector<int>& seen, const std::vector<int>& recorded) {
+    const int slack = std::abs(recorded[0] - recorded[1]) >= kWideMiss ? kPollingError : 0;
+    return std::abs(seen[0] - recorded[0]) <= slack && seen[1] == recorded[1] &&
+           seen[2] == recorded[2];
+}
+
 }  // namespace
 
 std::optional<Symptom> symptomOf(const Verdict& verdict) {
@@ -56,6 +74,8 @@ std::optional<Symptom> symptomOf(const Verdict& verdict) {
         symptom.values = pictureValues(verdict);
     } else if (!verdict.actualSound.empty()) {
         symptom.values = soundValues(verdict.message);
+        symptom.dependsOnMix = verdict.message.ends_with('%') &&
+                               verdict.message.find("reference tone, heard ") != std::string::npos;
     } else if (verdict.values) {
         symptom.values = {verdict.values->got, verdict.values->wanted, verdict.values->at};
     }
@@ -63,14 +83,12 @@ std::optional<Symptom> symptomOf(const Verdict& verdict) {
 }
 
 bool resembles(const Symptom& seen, const Symptom& recorded, CheckKind kind) {
-    Symptom nearest = seen;
-    if (kind == CheckKind::Sound && !seen.values.empty() && !recorded.values.empty()) {
-        const int heard = recorded.values.back();
-        if (std::abs(seen.values.back() - heard) <= kSoundTolerance * heard) {
-            nearest.values.back() = heard;
-        }
-    }
-    return nearest == recorded;
+    if (seen.status != recorded.status) return false;
+    if (seen.values.size() != 3 || recorded.values.size() != 3)
+        return seen.values == recorded.values;
+    if (kind == CheckKind::Sound) return soundsAlike(seen, recorded);
+    if (kind == CheckKind::Picture) return seen.values == recorded.values;
+    return countsAlike(seen.values, recorded.values);
 }
 
 }  // namespace nesconform

@@ -13,6 +13,8 @@ struct Symptom {
     Status status = Status::Fail;
     /// Of a failure. docs/faults.md says what they are for each kind of check.
     std::vector<int> values;
+    /// What was heard is a level beside the APU's, which depends on the emulator's mix. Not stored.
+    bool dependsOnMix = false;
 
     bool operator==(const Symptom&) const = default;
 };
@@ -20,7 +22,7 @@ struct Symptom {
 /// Empty unless the check failed, erred or was blocked.
 std::optional<Symptom> symptomOf(const Verdict& verdict);
 
-/// Whether another emulator's symptom is the recorded one. Only a sound may differ at all.
+/// Whether another emulator's symptom is the recorded one. Only a measurement may differ at all.
 bool resembles(const Symptom& seen, const Symptom& recorded, CheckKind kind);
 
 }  // namespace nesconform

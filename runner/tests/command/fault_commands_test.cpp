@@ -1,3 +1,5 @@
+#include <sstream>
+
 #include "tests/support/checks.hpp"
 #include "tests/support/test_suite.hpp"
 
@@ -80,6 +82,16 @@ TEST_F(CommandFaults, RecordsOnlyWhatChangedAndChecksByRunning) {
             "fault mmc1-battery-lost\nfail mmc5.prg.power-on-mode3 1 2 3\n");
     EXPECT_THAT(command("faults --check").text, HasSubstr("gives 'pass', and the signature has"));
     EXPECT_EQ(command("faults --record --fault mmc1-battery-lost").status, 1);
+    EXPECT_EQ(read(kSignatures), recorded);
+
+    // As when a rule has become required since its ROM was recorded.
+    std::string without;
+    std::istringstream lines(recorded);
+    for (std::string line; std::getline(lines, line);) {
+        if (!line.starts_with("fail mmc5.prg.power-on-mode3 ")) without += line + '\n';
+    }
+    write(kSignatures, without);
+    EXPECT_EQ(command("faults --record").status, 1);
     EXPECT_EQ(read(kSignatures), recorded);
 }
 

@@ -27,7 +27,7 @@ std::vector<std::string> faultsNamed(const std::string& first, const std::string
     RunResult run = madeRun(statuses);
     for (Verdict& verdict : run.verdicts) {
         verdict.values.emplace().got = odd.contains(verdict.check.id) ? 9 : 1;
-        if (verdict.check.id == "z") verdict.rom = "another/rom";
+        if (verdict.check.id >= "y") verdict.rom = "another/rom";
     }
     std::vector<std::string> names;
     for (const Diagnosis& found : diagnose(run, parseSignatures(text, "made")))
@@ -59,6 +59,41 @@ TEST(Diagnose, OnlyAMatchedFaultMasksACheck) {
     EXPECT_THAT(faultsNamed("ab", "bc", kThreeFail, {"b", "c"}), IsEmpty());
 }
 
+TEST(Diagnose, AFaultIsNotMaskedByAPartOfItself) {
+    EXPECT_THAT(faultsNamed("abc", "bc", kThreeFail, {"c"}), IsEmpty());
+}
+
+TEST(Diagnose, EightMatchesOutweighOneOddValue) {
+    Statuses statuses;
+    for (const char check : std::string("abcdefghi")) statuses.push_back({{check}, Status::Fail});
+    EXPECT_THAT(faultsNamed("abcdefghi", "", statuses, {"a"}), ElementsAre(kFirstFault));
+    statuses.pop_back();
+    EXPECT_THAT(faultsNamed("abcdefghi", "", statuses, {"a"}), IsEmpty());
+}
+
+TEST(Diagnose, ExcusesARomThatNeverRan) {
+    EXPECT_THAT(faultsNamed("az", "", {{"a", Status::Fail}, {"z", Status::Error}}),
+                ElementsAre(kFirstFault));
+    EXPECT_THAT(
+        faultsNamed("az", "", {{"a", Status::Fail}, {"y", Status::Pass}, {"z", Status::Error}}),
+        IsEmpty());
+}
+
+TEST(Diagnose, PrefersTheFaultThatClaimsLess) {
+    EXPECT_THAT(faultsNamed("abcd", "abc", kThreeFail), ElementsAre(kSecondFault));
+}
+
+TEST(Diagnose, FaultsThatCannotBeToldApartStillExplainANeighbour) {
+    EXPECT_THAT(faultsNamed("abd", "abe", kThreeFail, {}, "c"), ElementsAre(kThirdFault));
+}
+
+TEST(Diagnose, NamesNoPartOfAWiderFaultThatNearlyMatches) {
+    const Statuses statuses{
+        {"a", Status::Fail}, {"b", Status::Fail}, {"c", Status::Pass}, {"z", Status::Fail}};
+    EXPECT_THAT(faultsNamed("z", "", statuses), ElementsAre(kFirstFault));
+    EXPECT_THAT(faultsNamed("z", "abcz", statuses), IsEmpty());
+}
+
 TEST(Diagnose, PrefersTheFaultThatAccountsForMore) {
     EXPECT_THAT(faultsNamed("ab", "abc", kThreeFail), ElementsAre(kSecondFault));
 }
@@ -81,19 +116,48 @@ TEST(Diagnose, SaysNothingBesideAnUnexplainedFailureOfTheSameRom) {
                 ElementsAre(kFirstFault));
 }
 
-TEST(Symptom, OnlyASoundMayBeALittleOff) {
-    const auto heard = [](const std::string& level) {
-        Verdict verdict;
-        verdict.status = Status::Fail;
-        verdict.actualSound = {"a note"};
-        verdict.message =
-            "note 2 (volume 15): wanted a level of 70.7% to 141.4% of note 1, heard " + level;
-        return symptomOf(verdict).value_or(Symptom{});
-    };
+TEST(Diagnose, EvidenceInAnotherRomStandsIfItIsTheFaultsOwn) {
+    const Statuses statuses{
+        {"a", Status::Fail}, {"b", Status::Fail}, {"y", Status::Fail}, {"z", Status::Fail}};
+    EXPECT_THAT(faultsNamed("az", "y", statuses), ElementsAre(kFirstFault, kSecondFault));
+    EXPECT_THAT(faultsNamed("az", "yz", statuses), ElementsAre(kSecondFault));
+}
+
+Symptom heard(const std::string& level, const std::string& against = "note 1") {
+    Verdict verdict;
+    verdict.status = Status::Fail;
+    verdict.actualSound = {"a note"};
+    verdict.message = fmt::format(
+        "note 2 (volume 15): wanted a level of 70.7% to 141.4% of {}, heard {}", against, level);
+    return symptomOf(verdict).value_or(Symptom{});
+}
+
+TEST(Symptom, ASoundMayBeALittleOff) {
     EXPECT_THAT(heard("157.9%").values, ElementsAre(2, 707, 1579));
     EXPECT_TRUE(resembles(heard("157.9%"), heard("160%"), CheckKind::Sound));
     EXPECT_FALSE(resembles(heard("157.9%"), heard("160%"), CheckKind::Timing));
+    EXPECT_FALSE(resembles(heard("300%"), heard("160%"), CheckKind::Sound));
     EXPECT_FALSE(resembles(heard("silence"), heard("160%"), CheckKind::Sound));
+}
+
+TEST(Symptom, ALevelBesideTheApusNeedOnlyMissOnTheSameSide) {
+    const std::string apu = "the APU's reference tone";
+    EXPECT_TRUE(resembles(heard("300%", apu), heard("160%"), CheckKind::Sound));
+    EXPECT_TRUE(resembles(heard("60%", apu), heard("30%"), CheckKind::Sound));
+    EXPECT_FALSE(resembles(heard("60%", apu), heard("160%"), CheckKind::Sound));
+    EXPECT_FALSE(resembles(heard("60%", apu), heard("silence"), CheckKind::Sound));
+    EXPECT_FALSE(resembles(heard("silence", apu), heard("30%"), CheckKind::Sound));
+}
+
+TEST(Symptom, OnlyAWideMissMayBeAFewCyclesOff) {
+    const auto alike = [](int seen, int recorded, CheckKind kind = CheckKind::Rom) {
+        return resembles({Status::Fail, {seen, 7350, 0}}, {Status::Fail, {recorded, 7350, 0}},
+                         kind);
+    };
+    EXPECT_TRUE(alike(14914, 14912));
+    EXPECT_FALSE(alike(14920, 14912));
+    EXPECT_FALSE(alike(7353, 7352));
+    EXPECT_FALSE(alike(14914, 14912, CheckKind::Picture));
 }
 
 TEST(SignatureFile, ReadsWhatItWritesAndNamesABadLine) {
