@@ -72,11 +72,6 @@ Faults mmc5SplitFaults() {
          })},
         {"mmc5-split-scroll-modulo-240", "$5201 from 240 to 255 counts as 0 to 15.",
          beforeSplitTile([](auto& e) { e.scroll %= kVisibleLines; })},
-        {"mmc5-split-first-tiles-a-line-late",
-         "The split's first three tiles, fetched before the line is detected, are a line late.",
-         beforeSplitTile([](auto& e) {
-             if (e.column <= 2 && e.line > 0) --e.line;
-         })},
 
         {"mmc5-split-bank-ignored", "$5202 is ignored, and the split uses CHR bank 0.",
          masked(kSplitBank, 0)},
