@@ -48,6 +48,7 @@ public:
                        source.text() + (source.edition.empty() ? "" : ", " + source.edition));
         }
         printField("games", join(rule.games, ", "));
+        printField("hazard", rule.hazard);
         printField("note", rule.note);
         printField("reread", rule.reread);
         printField("unobservable", rule.unobservable);

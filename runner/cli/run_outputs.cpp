@@ -49,6 +49,12 @@ void RunOutputs::protect(const std::string& input) const {
 
 void RunOutputs::protectRun(const std::string& input) const {
     requireDistinctFiles({input, junit_, markdown_, html_});
+    // As in `report --html *.json`.
+    for (const Path output : {junit_, markdown_, html_}) {
+        std::error_code unknown;
+        if (output.extension() == ".json" && std::filesystem::exists(output, unknown))
+            throw Error("{}: a stored run would be overwritten by a report", output.string());
+    }
 }
 
 void RunOutputs::prepare(const Suite& suite) {

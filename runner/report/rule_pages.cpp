@@ -31,6 +31,7 @@ std::string ruleSection(const Rule& rule, const ChecksByRule& checks) {
     if (rule.registers.size() > 1) addItem("Registers", markdownText(join(rule.registers, ", ")));
     for (const Citation& source : rule.sources) addItem("Source", markdownText(source.text()));
     addItem("Games", markdownText(join(rule.games, ", ")));
+    addItem("Hazard", markdownText(rule.hazard));
     addItem("Note", markdownText(rule.note));
     addItem("Second reading", markdownText(rule.reread));
     if (checks.contains(rule.id)) addItem("Checks", '`' + join(checks.at(rule.id), "`, `") + '`');

@@ -26,7 +26,8 @@ std::string Shards::whatIsMissing() const {
 
 Shards parseShard(std::string_view text) {
     const std::vector<std::string> parts = split(text, '/');
-    if (parts.size() != 2) throw Error("'{}' is not I/N, such as 1/4", text);
+    if (parts.size() != 2 || text.find_first_not_of("0123456789/") != std::string_view::npos)
+        throw Error("'{}' is not I/N, such as 1/4", text);
     const auto index = static_cast<int>(parseNumber(parts[0], kMostShards));
     const auto count = static_cast<int>(parseNumber(parts[1], kMostShards));
     if (index < 1 || index > count) throw Error("in '{}', I must be from 1 to N", text);

@@ -16,11 +16,16 @@ Layout layoutOf(const Path& build, const Path& source) {
             build / "workloads"};
 }
 
-/// In a build folder the ROMs are beside the program. Anywhere else it has been installed.
+/// In a build folder the ROMs are beside the program, or beside the folder of its configuration.
+/// Anywhere else it has been installed. The second index tells a build folder from a home with
+/// roms/.
 Layout ownLayout() {
     const Path home = os::programPath().parent_path();
-    if (std::filesystem::exists(home / "roms/index.txt")) {
-        return layoutOf(home, (home / NESCONFORM_SOURCE_FROM_PROGRAM).lexically_normal());
+    for (const Path& build : {home, home.parent_path()}) {
+        if (std::filesystem::exists(build / "roms/index.txt") &&
+            std::filesystem::exists(build / "workloads/index.txt")) {
+            return layoutOf(build, (build / NESCONFORM_SOURCE_FROM_PROGRAM).lexically_normal());
+        }
     }
     return suiteLayoutIn((home / NESCONFORM_DATA_FROM_PROGRAM).lexically_normal());
 }

@@ -60,6 +60,10 @@ void validateRules(const Suite& suite, std::vector<std::string>& problems) {
         require(!checked || rule.unobservable.empty(),
                 "has both a check and an 'unobservable' reason");
         if (!rule.unitTest.empty() && !tests.contains(rule.unitTest)) {
+            if (!std::filesystem::exists(suite.layout.unitTests)) {
+                throw Error("validate needs a checkout: there is no {} to look for unit tests in",
+                            suite.layout.unitTests.string());
+            }
             require(false, unknownName("unit_test", rule.unitTest, {tests.begin(), tests.end()}));
         }
     }

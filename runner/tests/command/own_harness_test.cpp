@@ -115,6 +115,12 @@ TEST_F(CommandOwnHarness, ExportWarnsOfAHazardWhereverTheRomGoes) {
     EXPECT_FALSE(std::filesystem::exists(path("unwarned")));
 }
 
+TEST_F(CommandOwnHarness, TheRomThatDrivesPinsHighHasAHazard) {
+    EXPECT_THAT(program("export out --filter mmc5/mmc5a").text,
+                HasSubstr("modified-board-only.nes: Do not run this ROM on a stock cartridge"));
+    EXPECT_THAT(program("explain mmc5a.pins.output-follows-5208").text, HasSubstr("hazard "));
+}
+
 TEST_F(CommandOwnHarness, ExportRefusesAFolderInUseAndAMissingGolden) {
     EXPECT_THAT(program("export .").text, HasSubstr("neither empty nor an earlier export"));
     addRealRom("mmc5/prg/modes");

@@ -104,7 +104,6 @@ TEST_F(CommandOracle, ListExplainAndDocsShowTheRules) {
 TEST(CommandValidate, NamesEachKindOfMistake) {
     TestSuite suite;
     suite.addFakeRom("a");
-    suite.write("oracle/tests/x.cpp", "\nTEST_F(Pins,\n    Work) {}\n");
     const std::string good = suite.read("testroms/fake/rules.toml");
     const auto validate = [&](const std::string& rules) {
         suite.write("testroms/fake/rules.toml", rules);
@@ -112,6 +111,8 @@ TEST(CommandValidate, NamesEachKindOfMistake) {
         return outcome.status == 0 ? "valid" : outcome.text;
     };
     const std::string hidden = good + ruleToml("fake.third") + "unobservable = \"A pin.\"\n";
+    EXPECT_THAT(validate(hidden + "unit_test = \"Pins.Work\"\n"), HasSubstr("needs a checkout"));
+    suite.write("oracle/tests/x.cpp", "\nTEST_F(Pins,\n    Work) {}\n");
     EXPECT_EQ(validate(hidden + "unit_test = \"Pins.Work\"\n"), "valid");
     EXPECT_THAT(validate(hidden + "unit_test = \"Pins.Walk\"\n"), HasSubstr("unknown unit_test"));
     EXPECT_THAT(validate(good + ruleToml("fake.third")),
