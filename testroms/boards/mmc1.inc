@@ -31,7 +31,10 @@ try:    lda #1
         shift_bits PORT {PRG_BANK}, 1, 0
         dex
         bne try
+        ; An emulator may move a window only when the PRG bank is loaded, and never move a fixed one.
 in_step:
+        load_register CONTROL, FIX_FIRST
+        load_register PRG_BANK, LAST_BANK
         lda #0
 
 ; A is for PRG_BANK.

@@ -71,6 +71,8 @@ struct Step : Event {
     /// A further write to the chip.
     std::optional<Poke> also = {};
     bool wipesRam = false;
+    /// Zero goes to the MMC5's registers that have no reset value, but for $5203 and the timer's.
+    bool wipesRegisters = false;
     /// The write came on the cycle after another to the MMC1's port.
     bool backToBack = false;
 

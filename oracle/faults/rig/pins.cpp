@@ -11,8 +11,6 @@ Pins::Pins(std::unique_ptr<Rig> rig, std::unique_ptr<Cartridge> board)
     : rig_(std::move(rig)), seen_(rig_->seen), board_(std::move(board)) {
     seen_.chip = board_.get();
     noteResetValues();
-    const Core was = seen_.core;
-    finish(rig_->step(atPowerOn, was));
 }
 
 void Pins::m2Rise() {
@@ -82,7 +80,16 @@ void Pins::deliver(Poke poke) {
 Byte Pins::finish(const Step& step) {
     if (step.also) deliver(*step.also);
     if (step.wipesRam) std::ranges::fill(seen_.chips->prgRam.bytes(), 0);
+    if (step.wipesRegisters) wipeRegisters();
     return step.value;
+}
+
+void Pins::wipeRegisters() {
+    for (const Range range :
+         {Range(kPpuCtrl), Range(kChrMode), Range(kNametableMap, kPrgBankC000),
+          Range(kChrSetA, kChrSetLast), Range(kSplitBank), Range(kProductLow, kProductHigh)}) {
+        for (Address address = range.first; address <= range.last; ++address) deliver({address, 0});
+    }
 }
 
 PpuReply Pins::ppuRead(Address address, Byte bus) {

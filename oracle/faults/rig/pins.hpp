@@ -28,6 +28,7 @@ public:
 
 private:
     void noteResetValues();
+    void wipeRegisters();
     Byte editedRead(Address address, Byte bus);
     void deliver(Poke poke);
     /// Does what a step asks for beyond the core, and returns its value.

@@ -55,10 +55,11 @@ check "mmc1.chr.8k-mode-keeps-loads"
         expect_chr_pair 11, 20, "in 4K mode, from a load made in 8K mode"
 
 check "mmc1.chr.ignores-other-control-bits"
-        load_both_chr 10
         load_register CONTROL, PRG_32K | ONE_SCREEN_0 | CHR_4K
+        load_both_chr 10
         expect_chr_pair 10, 10, WITH_CHR
         load_register CONTROL, FIX_LAST | HORIZONTAL | CHR_8K
+        load_both_chr 10
         expect_chr_pair 10, 11, WITH_CHR
 
 check "mmc1.chr.rom-is-read-only"

@@ -4,6 +4,13 @@
 
 A17 = %1000                     ; the PRG bank bit that can bypass the fixed bank
 
+; Loads bank X again after the mode, so as not to lean on a new mode applying at once.
+.macro enter_mode control
+        load_register CONTROL, control
+        txa
+        load_register PRG_BANK
+.endmacro
+
 check_at_power_on "mmc1a.ram.enabled-at-power-on"
         write RAM_CELL, OLD
         expect_ram_works "at power-on"
@@ -28,24 +35,24 @@ check "mmc1a.prg.bit3-bypasses-fixed-bank", "mode2"
 
 check "mmc1a.prg.no-bypass-without-bit4"
         for_each_value PRG_BANK, 0
-        load_register CONTROL, FIX_LAST
+        enter_mode FIX_LAST
         expect_prg_16k $C000, LAST_BANK, WITH_PRG
-        load_register CONTROL, FIX_FIRST
+        enter_mode FIX_FIRST
         expect_prg_16k $8000, 0, WITH_PRG
         next_value 16
 
 check "mmc1a.prg.switched-bank-ignores-bit4"
         for_each_value PRG_BANK, 0
-        load_register CONTROL, FIX_LAST
+        enter_mode FIX_LAST
         expect_masked expect_prg_16k, $8000, %1111, 0, WITH_PRG
-        load_register CONTROL, FIX_FIRST
+        enter_mode FIX_FIRST
         expect_masked expect_prg_16k, $C000, %1111, 0, WITH_PRG
         next_value 32
 
 check "mmc1a.prg.32k-ignores-bit4"
         for_each_value PRG_BANK, BYPASS
     .repeat 2, mode
-        load_register CONTROL, mode << 2
+        enter_mode mode << 2
         expect_masked expect_prg_16k, $8000, %1110, 0, WITH_PRG
         expect_masked expect_prg_16k, $C000, %1110, 1, WITH_PRG
     .endrepeat
@@ -56,6 +63,8 @@ check "mmc1a.otherwise-as-mmc1b", "chr"
         load_register CHR_BANK_1, 20
         expect_chr_pair 10, 11, "in 8K mode"
         load_register CONTROL, FIX_LAST | CHR_4K
+        load_register CHR_BANK_0, 11
+        load_register CHR_BANK_1, 20
         expect_chr_pair 11, 20, "in 4K mode"
 
 check "mmc1a.otherwise-as-mmc1b", "mirroring"

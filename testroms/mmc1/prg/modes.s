@@ -65,10 +65,11 @@ check "mmc1.prg.mode-applies-at-once"
         expect_prg_pair 6, 7, WITH_PRG
 
 check "mmc1.prg.ignores-other-control-bits"
-        load_register PRG_BANK, 5
         load_register CONTROL, FIX_LAST | CHR_4K | HORIZONTAL
+        load_register PRG_BANK, 5
         expect_prg_pair 5, LAST_BANK, WITH_PRG
         load_register CONTROL, FIX_FIRST | CHR_4K | HORIZONTAL
+        load_register PRG_BANK, 5
         expect_prg_pair 0, 5, WITH_PRG
 
 check "mmc1.prg.ignores-chr-banks"

@@ -36,19 +36,20 @@ check "mmc1.serial.last-address-selects", "prg"
         expect_prg_pair 6, LAST_BANK, "after four writes to $8000-$9FFF and one to $E000-$FFFF"
 
 check "mmc1.serial.last-address-selects", "control"
-        load_register PRG_BANK, 3
         shift_bits PORT {PRG_BANK}, 2, FIX_FIRST
         shift_bits PORT {CHR_BANK_0}, 1, FIX_FIRST >> 2
         shift_bits PORT {CHR_BANK_1}, 1, FIX_FIRST >> 3
         shift_bits PORT {CONTROL}, 1, FIX_FIRST >> 4
-        expect_prg_pair 0, 3, "after sending $08 through all four ranges, the control register's last"
+        load_register PRG_BANK, 3
+        expect_prg_16k $C000, 3, "after sending $08 through all four ranges, the control register's last"
 
 check "mmc1.serial.register-ranges", "control"
-        load_register PRG_BANK, 3
         shift_bits CONTROL, REGISTER_BITS, FIX_FIRST
-        expect_prg_16k $8000, 0, "after loading $08 through $8000"
+        load_register PRG_BANK, 3
+        expect_prg_16k $C000, 3, "after loading $08 through $8000, and then PRG bank 3"
         shift_bits CONTROL + REGISTER_SIZE - 1, REGISTER_BITS, FIX_LAST
-        expect_prg_16k $8000, 3, "after loading $0C through $9FFF"
+        load_register PRG_BANK, 5
+        expect_prg_16k $8000, 5, "after loading $0C through $9FFF, and then PRG bank 5"
 
 .macro expect_range register, expect_bank, window
         shift_bits register, REGISTER_BITS, 6
@@ -68,6 +69,7 @@ check "mmc1.serial.register-ranges", "prg"
         expect_range ::PRG_BANK, expect_prg_16k, $8000
 
 check "mmc1.serial.loads-one-register"
+        load_register CONTROL, FIX_LAST | CHR_4K | HORIZONTAL
         load_register PRG_BANK, 3
         load_register CHR_BANK_1, 9
         load_register CHR_BANK_0, 6

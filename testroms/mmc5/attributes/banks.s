@@ -95,7 +95,7 @@ check "mmc5.ext-attr.upper-bits"
 
 check "mmc5.ext-attr.mode1-only", "bank"
         begin_extended
-        jsr write_set_a
+        jsr write_sets_alike
     .repeat 4, mode
         .if mode <> ::EXRAM_ATTRIBUTES
             write EXRAM_MODE, mode
@@ -105,23 +105,23 @@ check "mmc5.ext-attr.mode1-only", "bank"
 
 check "mmc5.ext-attr.sprites-unaffected", "8x8"
         begin_extended
-        jsr write_set_a
-        expect_sprite_banks A_BANKS
+        jsr write_sets_alike
+        expect_sprite_banks PLAIN_BANKS
 
 check "mmc5.ext-attr.sprites-unaffected", "8x16"
         begin_extended
         use_ctrl CTRL_8X16
-        jsr write_set_a
-        expect_sprite_banks A_BANKS
+        jsr write_sets_alike
+        expect_sprite_banks PLAIN_BANKS
 
 check "mmc5.ext-attr.ppudata-unaffected"
         jsr clear_stage
         jsr stage_extended
-        jsr write_set_a
+        jsr write_sets_alike
         write_ppu NAMETABLE + ATTRIBUTES, $1B
         jsr draw_frame
         read_ppu NAMETABLE + STAGE_CELL
-        expect_ppudata_banks A_BANKS
+        expect_ppudata_banks PLAIN_BANKS
         read_ppu NAMETABLE + ATTRIBUTES
         expect_a #$1B, "from the attribute table"
 

@@ -13,6 +13,7 @@ LAST_NAMETABLE = NAMETABLE + 3 * NAMETABLE_SIZE
 
 .macro expect_ppudata_reads mode
     .local held
+        ppu_fill NAMETABLE, NAMETABLE_SIZE, 0 ; what a failure shows must not depend on power-on RAM
         begin_as_nametable mode
         set_ppu_address LAST_NAMETABLE
         lda #OLD

@@ -112,6 +112,7 @@ end_sampler 26
 check_moment "mmc5.irq.pending-at-dot-4"
         needs_exact_cycles
         write IRQ_SCANLINE, PENDING_LINE
+        write IRQ_STATUS, IRQ_ENABLE
         expect_moment sample_pending, ::PENDING_LINE, ::ATTRIBUTE_READ - ::SKEW, ::ATTRIBUTE_READ, "wanted line 99's pending flag"
         report_moment "the pending flag of line 99 rose {got} cycles after vblank started"
 

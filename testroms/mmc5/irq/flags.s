@@ -6,17 +6,16 @@ time_limit 150
 
 check "mmc5.irq.pends-while-disabled"
         needs_scanlines
-        jsr pass_target
+        jsr pass_target_disabled
         expect_pending "on line 110, with $5203 = 100 and the IRQ disabled"
 
 check "mmc5.irq.needs-enable"
         needs_scanlines
-        jsr pass_target
+        jsr pass_target_disabled
         expect_no_irq "on line 110, with $5203 = 100 and the IRQ disabled"
 
 check "mmc5.irq.needs-pending"
         needs_scanlines
-        write IRQ_STATUS, IRQ_ENABLE
         jsr count_to_step_line
         expect_no_irq "on line 50, with $5203 = 100 and the IRQ enabled"
 
@@ -29,7 +28,7 @@ check "mmc5.irq.held-until-acknowledged"
 
 check "mmc5.irq.enable-raises-pending"
         needs_scanlines
-        jsr pass_target
+        jsr pass_target_disabled
         write IRQ_STATUS, IRQ_ENABLE
         expect_irq "on enabling it with the flag pending"
 
@@ -47,18 +46,18 @@ check "mmc5.irq.enable-keeps-flags", "disable"
 
 check "mmc5.irq.enable-keeps-flags", "enable"
         needs_scanlines
-        jsr pass_target
+        jsr pass_target_disabled
         write IRQ_STATUS, IRQ_ENABLE
         expect_bits IRQ_STATUS, IRQ_PENDING | IN_FRAME, IRQ_PENDING | IN_FRAME, "from $5204's flags after enabling the IRQ"
 
 check "mmc5.irq.enable-keeps-count"
         needs_scanlines
         jsr count_to_step_line
-        write IRQ_STATUS, IRQ_ENABLE
-        pass_lines 10
         write IRQ_STATUS, 0
         pass_lines 10
-        expect_match STEP_LINE + 20, TARGET, "after enabling the IRQ on line 50 and disabling it on line 60"
+        write IRQ_STATUS, IRQ_ENABLE
+        pass_lines 10
+        expect_match STEP_LINE + 20, TARGET, "after disabling the IRQ on line 50 and enabling it on line 60"
 
 check "mmc5.irq.read-acknowledges", "later"
         needs_scanlines

@@ -41,12 +41,14 @@ observe "mmc5.irq.status-low-bits"
 
 check "mmc5.irq.registers-fully-decoded", "writes"
         needs_scanlines
+        write IRQ_STATUS, 0
         write IRQ_SCANLINE, TARGET
         lda #IRQ_ENABLE | 72
         touch_aliases sta, IRQ_SCANLINE
         touch_aliases sta, IRQ_STATUS
         render_to LATE_LINE
         expect_no_irq "after writes of $C8 to $520C, $5214, $5224 and the like"
+        write IRQ_STATUS, IRQ_ENABLE
         expect_pending "on line 110, with $5203 = 100 and $C8 written to $520B, $5213, $5223 and the like"
 
 check "mmc5.irq.registers-fully-decoded", "reads"

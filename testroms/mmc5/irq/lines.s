@@ -27,7 +27,6 @@ rose:   tya
 
 check "mmc5.irq.target-0-never-matches"
         needs_scanlines
-        write IRQ_STATUS, IRQ_ENABLE
         jsr try_target
         bcc silent
         fail_with "with $5203 = 0, the pending flag rose on line {got}"
@@ -75,7 +74,6 @@ check "mmc5.irq.several-per-frame"
         write_word irq_handler, aim_at_next_line
         write next_target, 10
         sta IRQ_SCANLINE
-        write IRQ_STATUS, IRQ_ENABLE
         render_to 0
         cli
         jsr wait_vblank

@@ -87,7 +87,6 @@ late_line: .res 1
 
 check "mmc5.irq.counts-while-2001-clear"
         needs_scanlines
-        write IRQ_STATUS, IRQ_ENABLE
         lda #0
         jsr count_behind_its_back
         expect_in_frame "on line 50, with $2001 = 0 and rendering on through $2009"

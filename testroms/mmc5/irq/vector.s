@@ -44,7 +44,6 @@ check "mmc5.irq.vector-read-acknowledges", "nmi"
 
 check "mmc5.irq.vector-read-keeps-enable"
         needs_scanlines
-        write IRQ_STATUS, IRQ_ENABLE
         jsr count_to_step_line
         bit NMI_VECTOR
         bit NMI_VECTOR + 1

@@ -17,6 +17,14 @@ routine write_set_b
         rts
 end_routine
 
+; For a check that is not about the sets: either one, in either table, then maps PLAIN_BANKS.
+.define PLAIN_BANKS 9, 2, 7, 12, 9, 2, 7, 12
+routine write_sets_alike
+        write_registers CHR_SET_B, 1, 9, 2, 7, 12
+        write_registers CHR_SET_A, 1, PLAIN_BANKS
+        rts
+end_routine
+
 ; Sets the CHR mode, then writes both sets.
 .macro write_a_then_b mode
         write CHR_MODE, mode

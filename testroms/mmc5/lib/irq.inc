@@ -12,9 +12,11 @@ LATE_LINE       = 110
 ; A check that is not about the exact line allows this many, so as not to fail with the one that is.
 LINE_TOLERANCE  = 2
 
+; Enables the IRQ, which the CPU masks, so that a flag that shows only then fails just its own checks.
 .macro needs_scanlines
         needs_line_timing
         jsr finish_frame
+        write IRQ_STATUS, IRQ_ENABLE
 .endmacro
 
 ; These read $5204, which acknowledges the IRQ. They change A.
@@ -114,7 +116,7 @@ routine count_to_step_line
         rts
 end_routine
 
-; Returns on LATE_LINE, with the IRQ disabled and the flag, which nothing has read, pending.
+; Returns on LATE_LINE, with the flag, which nothing has read, pending.
 routine pass_target
         write IRQ_SCANLINE, TARGET
         render_to LATE_LINE
@@ -132,9 +134,14 @@ routine pass_into_vblank
 wait:   jmp pass_x_lines
 end_routine
 
+; As pass_target, with the IRQ disabled.
+routine pass_target_disabled
+        write IRQ_STATUS, 0
+        jmp pass_target
+end_routine
+
 ; Returns just after LATE_LINE, with the IRQ enabled, seen and not acknowledged.
 routine raise_irq
-        write IRQ_STATUS, IRQ_ENABLE
         jsr pass_target
         expect_irq "on line 110, with $5203 = 100 and the IRQ enabled"
         rts

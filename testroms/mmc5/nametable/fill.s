@@ -6,6 +6,11 @@ time_limit 80
 
 EVERY_FIELD = %01010101         ; times a palette gives an attribute byte
 
+; So that a failure shows the same on every run, and no check passes by chance.
+.macro spoil_ciram
+        ppu_fill NAMETABLE, NAMETABLE_SIZE, $C3
+.endmacro
+
 .macro use_fill tile, colour
         write NAMETABLE_MAP, ALL_NAMETABLES * FROM_FILL
         write FILL_TILE, tile
@@ -24,12 +29,14 @@ EVERY_FIELD = %01010101         ; times a palette gives an attribute byte
 limit:  .res 2
 
 check "mmc5.nametable.fill-tile", "every-cell"
+        spoil_ciram
         use_fill $A5, 0
         expect_filled NAMETABLE, ATTRIBUTES, $A5
         write FILL_TILE, $5A
         expect_filled NAMETABLE + 3 * NAMETABLE_SIZE, ATTRIBUTES, $5A
 
 check "mmc5.nametable.fill-tile", "every-exram-mode"
+        spoil_ciram
         use_fill $A5, 0
     .repeat 4, mode
         write EXRAM_MODE, mode
@@ -38,12 +45,14 @@ check "mmc5.nametable.fill-tile", "every-exram-mode"
     .endrepeat
 
 check "mmc5.nametable.fill-colour", "ppudata"
+        spoil_ciram
     .repeat 4, colour
         use_fill $1B, colour
         expect_filled NAMETABLE + colour * NAMETABLE_SIZE + ATTRIBUTES, NAMETABLE_SIZE - ATTRIBUTES, colour * EVERY_FIELD
     .endrepeat
 
 check "mmc5.nametable.fill-colour", "exram-modes"
+        spoil_ciram
         use_fill $1B, 2
         write EXRAM_MODE, EXRAM_NAMETABLE
         expect_filled NAMETABLE + ATTRIBUTES, 1, 2 * EVERY_FIELD
@@ -65,10 +74,12 @@ check "mmc5.nametable.fill-colour-ignores-upper-bits"
 
 check "mmc5.nametable.fill-keeps-chr-banking"
         needs_sprite_0
-        write CHR_SET_A + 2, 37
-        write CHR_SET_A + 6, 20
+        write CHR_SET_B + 2, 37
+        sta CHR_SET_A + 2
         use_fill 2 * TILES_PER_BANK + TILE_ID, 0
         expect_background_bank 37, "a fill tile at PPU $0BC0"
+        write CHR_SET_B + 2, 20
+        sta CHR_SET_A + 6
         use_ctrl CTRL_BACKGROUND_1000
         expect_background_bank 20, "a fill tile at PPU $1BC0"
 

@@ -101,6 +101,19 @@ empty:  inx
         cpx #VALUES
         bne next
 
+; The window shows with bank value X OR `extra` what it shows with X alone.
+.macro expect_extra_ignored register, address
+        stx register
+        lda #>address
+        jsr want_bank_at
+        txa
+        ora extra
+        sta at
+        sta register
+        lda #>address
+        jsr expect_wanted_bank
+.endmacro
+
 check "mmc5.ram.unconnected-bits-ignored"
         jsr tag_banks
         write extra, VALUES
@@ -108,17 +121,8 @@ each_bit:
         ldx #0
 next:   lda layout,x
         bmi empty
-        stx PRG_BANK_6000
-        jsr want_bank_at_6000
-        txa
-        ora extra
-        sta at
-        sta PRG_BANK_6000
-        sta PRG_BANK_8000
-        lda #>$6000
-        jsr expect_wanted_bank
-        lda #>$8000
-        jsr expect_wanted_bank
+        expect_extra_ignored PRG_BANK_6000, $6000
+        expect_extra_ignored PRG_BANK_8000, $8000
 empty:  inx
         cpx #VALUES
         bne next
@@ -128,8 +132,8 @@ empty:  inx
     .bss
 extra:  .res 1
 
-routine want_bank_at_6000
-        lda #>$6000
+; Leaves in `wanted` the bank of the window whose high byte is A.
+routine want_bank_at
         jsr read_ram_bank
         lda got
         sta wanted
@@ -148,7 +152,8 @@ end_routine
 
 routine expect_same_as_6000
         pha
-        jsr want_bank_at_6000
+        lda #>$6000
+        jsr want_bank_at
         pla
         jmp expect_wanted_bank
 end_routine

@@ -22,12 +22,14 @@ check_reset "mmc5.reset.keeps-pending"
         jsr pass_target
         write MASK_MIRROR, 0
         await_reset
+        write IRQ_STATUS, IRQ_ENABLE
         expect_pending "after a reset that came with it set"
 
 check_reset "mmc5.reset.keeps-target"
         needs_scanlines
         write IRQ_SCANLINE, TARGET
         await_reset
+        write IRQ_STATUS, IRQ_ENABLE
         render_to 0
         expect_match 0, TARGET, "with 100 written to $5203 before a reset"
 

@@ -92,14 +92,16 @@ observe_at_power_on "mmc5.power-on.other-registers", "5107"
         report_byte "the fill attribute was {got:byte}"
 
 observe_at_power_on "mmc5.power-on.other-registers", "5203"
-        needs_scanlines
+        needs_line_timing
+        jsr finish_frame
         render_to 0
         ldy #0
         jsr find_match
         report_word "the pending flag rose on line {got} (0 is never)"
 
 observe_at_power_on "mmc5.power-on.as-after-reset", "5204"
-        needs_scanlines
+        needs_line_timing
+        jsr finish_frame
         jsr pass_target
         cli
         nop

@@ -48,12 +48,20 @@ next:   lda mirror
         bcc next
 .endmacro
 
-; Each of the two bits is enough, with the other bits clear.
-.macro expect_either_bit_enables bank
+; Each of the two bits alone does what both do. `stage` sets up a feature, which need not work.
+.macro check_either_bit case, stage, likely
+    check "mmc5.snoop.2001-either-bit-enables", case
+        begin_snooping
+        jsr stage
+        find_background_bank likely
+        lda got
+        sta wanted
+        lda got + 1
+        sta wanted + 1
         draw_unheard SHOW_BACKGROUND
-        expect_background_bank bank, "the background after $2001 = $08"
+        expect_background_bank , "the background after $2001 = $08, as after $1E"
         draw_unheard SHOW_SPRITES
-        expect_background_bank bank, "the background after $2001 = $10"
+        expect_background_bank , "the background after $2001 = $10, as after $1E"
 .endmacro
 
 .macro expect_disabled
@@ -87,15 +95,9 @@ check "mmc5.snoop.2000-mirrors-unheard", "8x8"
         tell_ppu_alone PPU_CTRL, CTRL_NMI
         expect_background_bank B_FIRST_BANK, "the background (set B) after 8x8 was written to $2008"
 
-check "mmc5.snoop.2001-either-bit-enables"
-        begin_snooping
-        jsr stage_two_sets
-        expect_either_bit_enables B_FIRST_BANK
-        use_ctrl 0
-        jsr stage_extended_attributes
-        expect_either_bit_enables EXTENDED_ID
-        jsr stage_split
-        expect_either_bit_enables SPLIT_ID
+check_either_bit "8x16", stage_two_sets, B_FIRST_BANK
+check_either_bit "ext-attr", stage_extended_attributes, EXTENDED_ID
+check_either_bit "split", stage_split, SPLIT_ID
 
 check "mmc5.snoop.2001-disables-8x16-sets"
         begin_snooping
@@ -145,14 +147,14 @@ routine stage_two_sets
 end_routine
 
 routine stage_extended_attributes
-        jsr write_set_a
+        jsr write_sets_alike
         exram_fill EXTENDED_BANK
         write EXRAM_MODE, EXRAM_ATTRIBUTES
         rts
 end_routine
 
 routine stage_split
-        jsr write_set_a
+        jsr write_sets_alike
         exram_fill TILE_ID
         write EXRAM_MODE, EXRAM_NAMETABLE
         write SPLIT_BANK, SPLIT_TILES

@@ -108,11 +108,11 @@ check "mmc5.split.ppudata-unaffected"
         write EXRAM_MODE, EXRAM_NAMETABLE
         write SPLIT_BANK, 9
         write SPLIT_MODE, SPLIT_ON | SPLIT_RIGHT | 0
-        jsr write_set_a
+        jsr write_sets_alike
         jsr draw_frame
         read_ppu NAMETABLE + STAGE_CELL
         expect_a #TILE_BLANK, "from the ordinary nametable"
-        expect_ppudata_banks A_BANKS
+        expect_ppudata_banks PLAIN_BANKS
 
 check "mmc5.split.registers-write-only"
         needs_open_bus
