@@ -27,6 +27,8 @@ function(nesconform_sources target)
     target_sources(${target} PRIVATE ${sources})
     set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
     target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wshadow)
+    # A fused multiply and add rounds differently, and every build must give the same results.
+    target_compile_options(${target} PRIVATE -ffp-contract=off)
     # When it optimises, g++ 12 finds an overlap in std::string's own copies (its bug 105329).
     if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
         target_compile_options(${target} PRIVATE $<$<NOT:$<CONFIG:>>:-Wno-restrict>)

@@ -25,7 +25,7 @@ void replayOnBus(benchmark::State& state, const std::string& workload,
 
 auto memoryAccesses(BusEvent::Kind kind) {
     return [kind](const BusEvent& event) {
-        return event.kind == kind && event.location.chip != oracle::Chip::None;
+        return event.kind == kind && event.location.chip != oracle::Chip::Nothing;
     };
 }
 

@@ -15,8 +15,7 @@ Bus::Bus(Cartridge& cartridge, const PowerOn& powerOn)
       apu_(powerOn.region),
       resampler_(timing_, apu_.level()) {
     powerOn.ramFill.apply(ram_, console_chip::kCpuRam);
-    if (auto* shortcuts = dynamic_cast<Shortcuts*>(&cartridge))
-        fastPath_.emplace(*this, *shortcuts);
+    if (Shortcuts* shortcuts = cartridge.shortcuts()) fastPath_.emplace(*this, *shortcuts);
 }
 
 void Bus::startFastPath() {

@@ -21,22 +21,18 @@ public:
         cpu.reset();
     }
 
-    void step() {
-        cpu.step();
-        noteFrame();
+    /// An exception leaves `running` set, since half an instruction cannot be taken up again.
+    template <class Work>
+    void run(const Work& work) {
+        requireAtRest();
+        running = true;
+        work();
+        running = false;
     }
-
-    void runFrame() {
-        if (!exactPath) bus.startFastPath();
-        try {
-            cpu.runWhileFrame(frame);
-        } catch (...) {
-            // A watcher may throw, and its caller may go on to use the console.
-            bus.stopFastPath();
-            throw;
-        }
-        bus.stopFastPath();
-        noteFrame();
+    void requireAtRest() const {
+        if (running)
+            throw std::logic_error(
+                "the console is running, or an exception stopped it in mid-cycle");
     }
 
     void noteFrame() {
@@ -49,6 +45,7 @@ public:
     Bus bus;
     Cpu cpu;
     bool exactPath = false;
+    bool running = false;
     std::uint64_t frame = 0;
     std::vector<std::int16_t> sound;
 };
@@ -68,11 +65,19 @@ Console& Console::operator=(Console&&) noexcept = default;
 Console::~Console() = default;
 
 void Console::step() {
-    machine_->step();
+    machine_->run([&machine = *machine_] {
+        machine.cpu.step();
+        machine.noteFrame();
+    });
 }
 
 void Console::runFrame() {
-    machine_->runFrame();
+    machine_->run([&machine = *machine_] {
+        if (!machine.exactPath) machine.bus.startFastPath();
+        machine.cpu.runWhileFrame(machine.frame);
+        machine.bus.stopFastPath();
+        machine.noteFrame();
+    });
 }
 
 void Console::useExactPath(bool exact) {
@@ -80,8 +85,10 @@ void Console::useExactPath(bool exact) {
 }
 
 void Console::reset() {
-    machine_->bus.reset();
-    machine_->cpu.reset();
+    machine_->run([&machine = *machine_] {
+        machine.bus.reset();
+        machine.cpu.reset();
+    });
 }
 
 void Console::setButtons(int port, std::uint8_t buttons) {
@@ -144,6 +151,9 @@ std::span<const std::int16_t> Console::sound() const {
 }
 
 void Console::watchRam(std::uint16_t address, RamWatcher watcher) {
+    if (watcher && !cpu_map::isRam(address))
+        throw std::invalid_argument("only CPU RAM, below $2000, can be watched");
+    machine_->requireAtRest();
     machine_->bus.watchRam(address, std::move(watcher));
 }
 

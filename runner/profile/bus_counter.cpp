@@ -27,14 +27,14 @@ std::size_t regionOf(const oracle::BusEvent& access, bool toRegister) {
     const Chip chip = access.location.chip;
     // A Mapper D latch answers at mirrors of RAM, where the RAM is what the program meant.
     if (toRegister && chip != Chip::CpuRam && chip != Chip::ExRam) return kMapperPorts;
-    if (chip == Chip::None && busOf(access.kind) == TraceBus::Cpu &&
+    if (chip == Chip::Nothing && busOf(access.kind) == TraceBus::Cpu &&
         access.address < kCartridgeStart)
         return access.address < kApuStart ? kPpuPorts : kApuPorts;
     return static_cast<std::size_t>(chip);
 }
 
 std::string_view regionName(std::size_t region) {
-    if (region == static_cast<std::size_t>(oracle::Chip::None)) return "unmapped";
+    if (region == static_cast<std::size_t>(oracle::Chip::Nothing)) return "unmapped";
     return region < kPpuPorts ? kChipName.words.at(region) : kPortNames.at(region - kPpuPorts);
 }
 

@@ -48,7 +48,8 @@ public:
     std::optional<RegisterAccess> decode(const oracle::BusEvent& access) override {
         if (access.location.chip == oracle::Chip::ExRam)
             return RegisterAccess{kExRamStart, "ExRAM", RegisterRole::Other, {}};
-        if (access.location.chip != oracle::Chip::None || access.address < kMmc5Registers[0].first)
+        if (access.location.chip != oracle::Chip::Nothing ||
+            access.address < kMmc5Registers[0].first)
             return {};
         for (const auto& [first, last, name, role] : kMmc5Registers) {
             if (access.address < first || access.address > last) continue;

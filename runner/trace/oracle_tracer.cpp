@@ -18,7 +18,7 @@ void OracleTracer::onEvent(const oracle::BusEvent& heard) {
     if (busOf(heard.kind) != TraceBus::Interrupts) {
         event[Column::Address] = heard.address;
         event[Column::Memory] = static_cast<std::int64_t>(heard.location.chip);
-        if (heard.location.chip != oracle::Chip::None)
+        if (heard.location.chip != oracle::Chip::Nothing)
             event[Column::Offset] = heard.location.offset;
     }
     trace_.add(event);

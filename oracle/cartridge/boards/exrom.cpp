@@ -14,6 +14,8 @@ mmc5::RamLayout exromLayout(const RamSizes& sizes) {
         return {total, 0, sizes.battery};
     }
     if (sizes.battery <= k32K && sizes.plain <= k32K) {
+        if (!std::has_single_bit(sizes.battery) || !std::has_single_bit(sizes.plain))
+            throw RomError("the size of a RAM chip is a power of two");
         return {sizes.battery, sizes.plain, sizes.battery};
     }
     throw RomError("the header asks for " + std::to_string(total / k1K) +

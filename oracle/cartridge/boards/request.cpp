@@ -53,7 +53,8 @@ std::vector<const CatalogueEntry*> findEntries(std::string_view names) {
 
 void requireCompatible(const CatalogueEntry& a, const CatalogueEntry& b) {
     if (a.family != b.family || (a.circuit && b.circuit) || (a.mmc1Revision && b.mmc1Revision) ||
-        (a.mmc5Revision && b.mmc5Revision) || (a.splitWiring && b.splitWiring)) {
+        (a.mmc5Revision && b.mmc5Revision && a.mmc5Revision != b.mmc5Revision) ||
+        (a.splitWiring && b.splitWiring)) {
         throw RomError("boards " + inQuotes(a.name) + " and " + inQuotes(b.name) +
                        " contradict each other");
     }
@@ -88,6 +89,18 @@ void requireSuitable(const CatalogueEntry& entry, const RomImage& rom) {
     if (entry.circuit) requireRoom(board, *entry.circuit, rom);
 }
 
+/// parseRom never gives these, but a program may fill in an image itself.
+void requireWellFormed(const RomImage& rom) {
+    constexpr std::size_t kTrainerSize = 512;
+    if (rom.prg.empty()) throw RomError("the image has no PRG ROM");
+    if (!rom.trainer.empty() && rom.trainer.size() != kTrainerSize)
+        throw RomError("a trainer is 512 bytes, not " + std::to_string(rom.trainer.size()));
+    for (const auto& sizes : {rom.prgRam, rom.chrRam}) {
+        if (sizes && std::max(sizes->plain, sizes->battery) > kMaxRomFileSize)
+            throw RomError("the image asks for more RAM than any header can");
+    }
+}
+
 Family headerFamily(const RomImage& rom) {
     if (const auto family = familyOfMapper(rom.mapper)) return *family;
     throw RomError("unsupported mapper " + std::to_string(rom.mapper) +
@@ -97,6 +110,7 @@ Family headerFamily(const RomImage& rom) {
 }  // namespace
 
 CatalogueEntry resolveBoard(const RomImage& rom, std::string_view names) {
+    requireWellFormed(rom);
     const std::vector<const CatalogueEntry*> entries = findEntries(names);
     for (std::size_t later = 1; later < entries.size(); ++later) {
         for (std::size_t i = 0; i < later; ++i) requireCompatible(*entries[i], *entries[later]);

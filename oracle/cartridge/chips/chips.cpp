@@ -11,7 +11,7 @@ RamSizes assumedRam(const RomImage& rom, std::size_t size) {
 
 std::size_t chrSize(const RomImage& rom) {
     if (!rom.chr.empty()) return rom.chr.size();
-    return rom.chrRam ? totalSize(*rom.chrRam) : k8K;
+    return rom.chrRam && totalSize(*rom.chrRam) != 0 ? totalSize(*rom.chrRam) : k8K;
 }
 
 Chips::Chips(const RomImage& rom, const RamSizes& prgRamSizes, const RamFill& fill)

@@ -47,6 +47,8 @@ public:
     }
 
 private:
+    Shortcuts* shortcuts() override { return this; }
+
     [[nodiscard]] const DiscreteBoard& board() const { return *this; }
     [[nodiscard]] auto patternWindow() const {
         return [window = board().patterns_](std::uint16_t) { return window; };

@@ -49,6 +49,8 @@ public:
     }
 
 private:
+    Shortcuts* shortcuts() override { return this; }
+
     /// Whether a CHR line that the board borrows for this address moves with PPU A12.
     [[nodiscard]] bool followsA12(std::uint16_t address) const {
         return prg_.windows(false).covering(address).bytes !=

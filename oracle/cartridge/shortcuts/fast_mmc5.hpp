@@ -29,6 +29,8 @@ public:
     [[nodiscard]] LineForecast forecastLines() const override;
 
 private:
+    Shortcuts* shortcuts() override { return this; }
+
     [[nodiscard]] bool pcmHears(std::uint16_t address) const;
     [[nodiscard]] unsigned readConcerns(std::uint16_t address) const;
     [[nodiscard]] unsigned writeConcerns(std::uint16_t address) const;

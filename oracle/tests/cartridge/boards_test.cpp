@@ -42,6 +42,22 @@ TEST(Boards, ContradictionsAreNamed) {
     EXPECT_EQ(refusal(rom, "surom"), "board 'surom' takes at most 8K of CHR, and the ROM has 16K");
 }
 
+TEST(Boards, TwoNamesOfOneRevisionAgree) {
+    EXPECT_NO_THROW(makeCartridge(taggedRom(5, 32, 8), "mmc5a,mmc5a-pull-ups"));
+}
+
+TEST(Boards, AnImageThatNoFileCouldGiveIsRefused) {
+    RomImage rom = taggedRom(5, 32, 8);
+    rom.prgRam = {12 * 1024, 2 * 1024};
+    EXPECT_EQ(refusal(rom), "the size of a RAM chip is a power of two");
+    rom.chrRam = {std::size_t{1} << 50, 0};
+    EXPECT_EQ(refusal(rom), "the image asks for more RAM than any header can");
+    rom.trainer.resize(5000);
+    EXPECT_EQ(refusal(rom), "a trainer is 512 bytes, not 5000");
+    rom.prg.clear();
+    EXPECT_EQ(refusal(rom), "the image has no PRG ROM");
+}
+
 TEST(Boards, MemoryThatTheMapperCannotAddressIsRefused) {
     EXPECT_TRUE(
         refusal(taggedRom(5, 32, 8, 256)).starts_with("the header asks for 256K of PRG RAM"));

@@ -19,6 +19,23 @@ TEST(Console, RefusesWhatNoConsoleHas) {
         EXPECT_THROW(ProgramRig({}, powerOnIn(region, -1)), std::invalid_argument);
     }
     EXPECT_THROW(ProgramRig({}).console.setButtons(2, 0), std::invalid_argument);
+    EXPECT_THROW(ProgramRig({}).console.watchRam(0x6000, [](auto, auto) {}), std::invalid_argument);
+}
+
+TEST(Console, CanBeReadButNotRunAfterAnException) {
+    ProgramRig rig({0xA9, 7, 0x85, 0x10});
+    rig.console.watchRam(0x10, [](auto, auto) { throw std::runtime_error("a mismatch"); });
+    EXPECT_THROW(rig.console.runFrame(), std::runtime_error);
+    EXPECT_EQ(rig.console.registers().a, 7);
+    EXPECT_THROW(rig.console.step(), std::logic_error);
+    EXPECT_THROW(rig.console.runFrame(), std::logic_error);
+    EXPECT_THROW(rig.console.reset(), std::logic_error);
+}
+
+TEST(Console, RefusesToReplaceAWatcherThatIsRunning) {
+    ProgramRig rig({0x85, 0x10});
+    rig.console.watchRam(0x10, [&](auto, auto) { rig.console.watchRam(0x10, nullptr); });
+    EXPECT_THROW(rig.console.step(), std::logic_error);
 }
 
 TEST(Console, FramesLastAsLongAsTheRegionSays) {

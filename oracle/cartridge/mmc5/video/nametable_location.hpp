@@ -16,7 +16,7 @@ struct ExRamProbe {
 
     std::uint8_t ppuRead(std::uint16_t address) const {
         last = exRamAt(address);
-        if (first.chip == Chip::None) first = last;
+        if (first.chip == Chip::Nothing) first = last;
         return 0;
     }
 };

@@ -6,7 +6,8 @@
 
 namespace nesconform::oracle {
 
-/// One access on either bus, or one edge of an interrupt line.
+/// One access on either bus, or one edge of an interrupt line. Later versions may add kinds, so
+/// ignore one that you do not know.
 struct BusEvent {
     enum class Kind : std::uint8_t {
         CpuRead,
@@ -45,13 +46,15 @@ struct BusEvent {
     /// The CPU cycle under way, counted as Console::cycle does.
     std::uint64_t cycle = 0;
     /// Of the last PPU dot that began. `frame` counts finished pictures, so it steps at line 240.
+    /// The pre-render line is the last, 261 or 311.
     std::uint64_t frame = 0;
     int scanline = 0;
     int dot = 0;
 };
 
 /// Hears every event in order of time, just after it took effect. It may call the Console's const
-/// functions, and no others.
+/// functions, and no others. The registers are then partway through an instruction, and
+/// Console::frame moves only as the step ends.
 class BusObserver {
 public:
     virtual ~BusObserver() = default;

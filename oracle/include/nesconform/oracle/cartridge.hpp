@@ -17,7 +17,11 @@ struct PpuReply {
     Ciram ciram = Ciram::Off;
 };
 
-/// A cartridge as the console sees it: the signals of the connector, and nothing else.
+class Bus;
+class Shortcuts;
+
+/// A cartridge as the console sees it: the signals of the connector, and nothing else. To drive our
+/// MMC5, a console must make all 170 reads of a rendered line, which docs/accuracy.md lists.
 class Cartridge {
 public:
     virtual ~Cartridge() = default;
@@ -42,10 +46,11 @@ public:
 
     /// Whether the cartridge pulls /IRQ low.
     [[nodiscard]] virtual bool irq() const { return false; }
-    /// The cartridge's sound, added to the APU's mix, whose range is 0 to 1.
+    /// The cartridge's sound, added to the APU's mix, whose range is 0 to 1. It must be finite.
+    /// The MMC5's is negative.
     [[nodiscard]] virtual float audio() const { return 0; }
 
-    /// What cpuRead would return from memory, with no side effect. For debuggers and harnesses.
+    /// What cpuRead would return from memory, with no side effect. A register gives `bus`.
     [[nodiscard]] virtual std::uint8_t peek(std::uint16_t address, std::uint8_t bus) const = 0;
     /// The memory that a battery keeps while the power is off.
     virtual std::span<std::uint8_t> batteryRam() { return {}; }
@@ -61,6 +66,17 @@ public:
     /// Where each window that the mapper can move begins, on both buses, in a fixed order. A bank
     /// switch that leaves this as it was changed nothing.
     [[nodiscard]] virtual std::vector<Location> banks() const { return {}; }
+
+protected:
+    // Assigning through this class would compile, and copy nothing.
+    Cartridge() = default;
+    Cartridge(const Cartridge&) = default;
+    Cartridge& operator=(const Cartridge&) = default;
+
+private:
+    friend class Bus;
+    /// For the library's own boards. A cast would need type information, which yours may lack.
+    virtual Shortcuts* shortcuts() { return nullptr; }
 };
 
 }  // namespace nesconform::oracle

@@ -43,20 +43,28 @@ struct CpuRegisters {
     std::uint8_t x = 0;
     std::uint8_t y = 0;
     std::uint8_t s = 0;
+    /// Bit 5 reads as 1 and bit 4 as 0. setRegisters ignores both.
     std::uint8_t p = 0;
 };
 
 /// A deterministic NES. To cycle the power, make a new one and copy the battery RAM across.
+///
+/// An exception from an observer, a watcher or the cartridge passes through, and leaves the console
+/// in mid-cycle. It can then be read, but running it throws std::logic_error. One that has been
+/// moved from can only be assigned to or destroyed.
 class Console {
 public:
-    /// Powers up and runs the CPU's reset sequence. Throws std::invalid_argument for an alignment
-    /// that the region does not have.
+    /// Powers up and runs the CPU's reset sequence, which takes 7 cycles. The console cannot see
+    /// the header, so pass RomImage::region in `powerOn`. Throws std::invalid_argument for a null
+    /// cartridge, or an alignment that the region does not have.
     explicit Console(std::unique_ptr<Cartridge> cartridge, const PowerOn& powerOn = {});
     Console(Console&&) noexcept;
     Console& operator=(Console&&) noexcept;
     ~Console();
 
-    /// Runs one instruction, with any DMA or interrupt entry that comes with it.
+    /// Runs one instruction, and then the entry to any interrupt that it polled. DMA counts toward
+    /// the instruction whose read it halts: the one after a write to $4014. A jammed CPU runs one
+    /// cycle.
     void step();
     /// Runs until the PPU has finished the next picture. Returns even if the CPU has jammed.
     void runFrame();
@@ -65,7 +73,7 @@ public:
     void useExactPath(bool exact);
     /// Presses and releases the reset button.
     void reset();
-    /// `buttons` is a sum of Button bits; `port` is 0 or 1.
+    /// `buttons` is a sum of Button bits; `port` is 0 or 1, or this throws std::invalid_argument.
     void setButtons(int port, std::uint8_t buttons);
 
     /// CPU cycles and finished pictures since power-on.
@@ -76,21 +84,24 @@ public:
     void setRegisters(const CpuRegisters& registers);
 
     [[nodiscard]] std::span<const std::uint8_t, kCpuRamSize> ram() const;
-    /// Reads CPU RAM or cartridge memory with no side effect.
+    /// Reads CPU RAM or cartridge memory with no side effect. A register gives open bus.
     [[nodiscard]] std::uint8_t peek(std::uint16_t address) const;
     /// The memory that a CPU address selects now, found with no side effect.
     [[nodiscard]] Location locate(std::uint16_t address) const;
     [[nodiscard]] Cartridge& cartridge();
     [[nodiscard]] const Cartridge& cartridge() const;
 
-    /// The picture that the last runFrame finished, row by row.
+    /// The picture as drawn so far, row by row. It is whole after runFrame, or after the step in
+    /// which frame() moves.
     [[nodiscard]] std::span<const Pixel> picture() const;
-    /// The sound of the last runFrame: mono, at kSampleRate. DC is kept: 0 is the level at
-    /// power-on, and an APU channel's output raises it.
+    /// The sound of the last finished frame: mono, at kSampleRate. DC is kept: 0 is the level at
+    /// power-on, and an APU channel's output raises it. The span lasts until the console next runs.
     [[nodiscard]] std::span<const std::int16_t> sound() const;
 
     using RamWatcher = std::function<void(std::uint64_t cycle, std::uint8_t value)>;
-    /// Calls `watcher` on each write to one byte of CPU RAM. Replaces the previous watcher.
+    /// Calls `watcher` on each write to one byte of CPU RAM or its mirrors. It may call cycle() and
+    /// ram(), and nothing else. It replaces the previous watcher, and null stops it. Throws
+    /// std::invalid_argument for an address from $2000 up.
     void watchRam(std::uint16_t address, RamWatcher watcher);
     /// Reports all bus traffic to `observer`, which must last until it is replaced. Null stops the
     /// reports. An observed console runs cycle by cycle.

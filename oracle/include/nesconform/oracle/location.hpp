@@ -5,8 +5,9 @@
 namespace nesconform::oracle {
 
 enum class Chip : std::uint8_t {
-    /// No memory: a register, open bus, or a cartridge that does not say.
-    None,
+    /// A register, an address that selects no memory, or a cartridge that does not say. It is not
+    /// None, which Xlib defines as a macro.
+    Nothing,
     CpuRam,
     /// The console's nametable RAM.
     Ciram,
@@ -23,7 +24,7 @@ enum class Chip : std::uint8_t {
 
 /// A byte of one of the memories.
 struct Location {
-    Chip chip = Chip::None;
+    Chip chip = Chip::Nothing;
     std::uint32_t offset = 0;
 
     bool operator==(const Location&) const = default;

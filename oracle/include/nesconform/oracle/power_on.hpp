@@ -15,6 +15,7 @@ struct RamFill {
     std::uint64_t seed = 0;
 
     /// Fills one memory chip. Chips given different `chip` numbers get different seeded bytes.
+    /// Which numbers the oracle gives its own chips is not promised.
     void apply(std::span<std::uint8_t> memory, std::uint32_t chip) const;
 };
 
@@ -23,6 +24,7 @@ struct PowerOn {
     Region region = Region::Ntsc;
     /// The phase of the PPU's clock against the CPU's, from 0 to alignmentCount(region) - 1.
     int alignment = 0;
+    /// For the console's own memories. makeCartridge takes the cartridge's.
     RamFill ramFill;
 };
 

@@ -19,6 +19,10 @@ endif()
 add_executable(lockstep lockstep.cpp)
 target_link_libraries(lockstep PRIVATE nesconform::oracle)
 add_test(NAME lockstep COMMAND lockstep)
+# As a libretro core would, and many emulators are built.
+add_library(lockstep_module MODULE lockstep.cpp)
+target_link_libraries(lockstep_module PRIVATE nesconform::oracle)
+target_compile_options(lockstep PRIVATE -fno-rtti)
 
 if(TARGET nesconform::nesconform)
     nesconform_add_suite(NAME conformance ADAPTER oracle PROFILES mmc1a)
