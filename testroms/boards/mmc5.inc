@@ -45,9 +45,3 @@ settings:
         setting IRQ_STATUS, 0
         end_settings
 end_routine
-
-; A reset may lock it.
-.macro unlock_ram
-        write RAM_PROTECT_1, UNLOCK_1
-        write RAM_PROTECT_2, UNLOCK_2
-.endmacro

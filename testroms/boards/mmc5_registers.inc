@@ -1,4 +1,4 @@
-; The MMC5's registers and their bits.
+; The MMC5's registers and their bits, and the unlocking of its RAM.
 
 MMC5_PULSE_1        = $5000     ; four registers each, laid out as the APU's
 MMC5_PULSE_2        = $5004
@@ -65,3 +65,9 @@ TIMER_HIGH          = $520A
 
 EXRAM               = $5C00
 EXRAM_SIZE          = $0400
+
+; A reset may lock it.
+.macro unlock_ram
+        write RAM_PROTECT_1, UNLOCK_1
+        write RAM_PROTECT_2, UNLOCK_2
+.endmacro

@@ -111,8 +111,8 @@ check "mmc5.ext-attr.sprites-unaffected", "8x8"
 check "mmc5.ext-attr.sprites-unaffected", "8x16"
         begin_extended
         use_ctrl CTRL_8X16
-        jsr write_sets_alike
-        expect_sprite_banks PLAIN_BANKS
+        jsr write_set_a
+        expect_sprite_banks A_BANKS
 
 check "mmc5.ext-attr.ppudata-unaffected"
         jsr clear_stage

@@ -92,7 +92,7 @@ observe "mmc5.chr.unused-register-keeps-write"
         write CHR_MODE, 3
         lda #>$0000
         jsr read_chr_bank
-        report_word "{got:bank} at PPU $0000 (9 if the write was kept, 0 if it was dropped)"
+        report_word "{got:bank} at PPU $0000 (9 if the write was kept, 73 to 79 if it was scaled too, 0 if it was dropped)"
 
 observe "mmc5.chr.mode-change"
         jsr write_set_a

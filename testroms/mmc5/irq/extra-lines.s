@@ -46,4 +46,4 @@ busy:
         sta at
         write got + 1, 0
         sta at + 1
-        report_word "after reads of $2007 among the sprite fetches, $5203 = 200 matched on line {got}, and a later match's flag was {at:byte} in vblank ($00 after a 241st line)"
+        report_word "after reads of $2007 among the sprite fetches, $5203 = 200 matched on line {got}, and a later match's flag was {at:byte} in vblank ($00 after a 241st line, or if reading $2002 acknowledges)"

@@ -142,10 +142,10 @@ check "mmc5.irq.pending-outlasts-picture"
 check "mmc5.irq.line-0-acknowledges"
         needs_scanlines
         jsr raise_irq
-        jsr begin_frame
-        reach_line 5
-        expect_no_irq "on line 5 of the next frame, with no NMI and no read of $5204"
-        expect_not_pending "on line 5 of the next frame, with no NMI and no read of $5204"
+        jsr pass_into_vblank
+        pass_lines 80           ; to line 68, or 18 on PAL
+        expect_no_irq "early in the next frame, with no NMI and no read of $2002 or $5204"
+        expect_not_pending "early in the next frame, with no NMI and no read of $2002 or $5204"
 
 observe "mmc5.snoop.2002-monitored"
         needs_scanlines

@@ -104,7 +104,7 @@ check "mmc5.irq.2001-enable-clears-in-frame"
 check "mmc5.irq.2001-enable-acknowledges"
         needs_scanlines
         jsr raise_irq
-        jsr wait_vblank
+        jsr pass_into_vblank
         write PPU_MASK, 0
         write PPU_MASK, SHOW_ALL
         expect_no_irq "after $2001 went from 0 to $1E in vblank"

@@ -69,6 +69,7 @@ check_reset "mmc5.reset.keeps-other-registers", "nametables"
         write NAMETABLE_MAP, ALL_NAMETABLES * FROM_FILL
         write FILL_TILE, $A5
         write FILL_COLOUR, 2
+        expect_vram ::NAMETABLE, $A5, "in fill mode, before the reset"
         await_reset
         expect_vram ::NAMETABLE, $A5, "after a reset in fill mode"
         ; One field, so that only its own check fails if the colour is not copied to all four.

@@ -70,14 +70,6 @@ observe_at_power_on "mmc5.power-on.as-after-reset", "5130"
         jsr read_chr_bank
         report_word "a write of 9 to $5120 gave 1K {got:bank}: 9 if $5130 is 0"
 
-observe_at_power_on "mmc5.power-on.other-registers", "2000"
-        jsr write_set_a
-        jsr enter_vblank
-        jsr write_set_b
-        lda #>$0000
-        jsr read_chr_bank
-        report_word "PPU $0000 showed 1K {got:bank}: 9 with 8x8 sprites, 6 with 8x16"
-
 observe_at_power_on "mmc5.power-on.other-registers", "5105"
         jsr read_mirroring
         report_word .concat("the layout was {got:word} ", LAYOUT_KEY)

@@ -12,18 +12,29 @@ check_reset "mmc5.reset.keeps-other-registers", "chr"
         await_reset
         expect_ppudata_banks A_BANKS_2K
 
-; The console's own $2000 may or may not outlast the button, but only $2007 is used here.
-check_reset "mmc5.reset.keeps-other-registers", "2000"
+; One write chooses set B, and its other banks must have been kept. The console's own $2000 may or
+; may not outlast the button, but only $2007 is used here.
+.macro expect_set_b when
+        jsr enter_vblank
+        write CHR_SET_B, B_FIRST_BANK
+        lda #>$0C00
+        jsr read_chr_bank
+        expect_word B_BANK_8K, .concat("wanted 1K bank {wanted}, from $512B, at PPU $0C00 ", when, ", got {got:bank}")
+        write PPU_MASK, 0
+.endmacro
+
+check_reset "mmc5.reset.keeps-other-registers", "8x16"
         write PPU_CTRL, CTRL_8X16
         write_a_then_b 3
+        expect_set_b "with 8x16 sprites, before the reset"
         await_reset
-        jsr enter_vblank
-        jsr write_set_b
-        expect_ppudata_banks B_BANKS, B_BANKS
+        expect_set_b "after a reset with 8x16 sprites"
 
 check_reset "mmc5.reset.keeps-other-registers", "5202"
         begin_split LEFT_SPLIT, TILE_BLANK
+        put_split_tile STAGE_COLUMN, STAGE_ROW, TILE_ID
         write SPLIT_BANK, SPLIT_TILES
+        expect_background_bank SPLIT_TILES * 4, "the split, before the reset"
         await_reset
         write SPLIT_MODE, LEFT_SPLIT
         put_split_tile STAGE_COLUMN, STAGE_ROW, TILE_ID

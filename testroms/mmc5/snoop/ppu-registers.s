@@ -48,20 +48,16 @@ next:   lda mirror
         bcc next
 .endmacro
 
-; Each of the two bits alone does what both do. `stage` sets up a feature, which need not work.
-.macro check_either_bit case, stage, likely
+; Each of the two bits is enough, with the other bits clear, for the feature that `stage` sets up.
+.macro check_either_bit case, stage, bank
     check "mmc5.snoop.2001-either-bit-enables", case
         begin_snooping
         jsr stage
-        find_background_bank likely
-        lda got
-        sta wanted
-        lda got + 1
-        sta wanted + 1
+        expect_background_bank bank, "the background with $2001 = $1E, before the bits were tried apart"
         draw_unheard SHOW_BACKGROUND
-        expect_background_bank , "the background after $2001 = $08, as after $1E"
+        expect_background_bank bank, "the background after $2001 = $08"
         draw_unheard SHOW_SPRITES
-        expect_background_bank , "the background after $2001 = $10, as after $1E"
+        expect_background_bank bank, "the background after $2001 = $10"
 .endmacro
 
 .macro expect_disabled

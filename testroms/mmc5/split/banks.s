@@ -68,7 +68,8 @@ check "mmc5.split.rest-keeps-banks", "sprites"
         expect_sprite_banks PLAIN_BANKS
         write SPLIT_MODE, LEFT_SPLIT
         use_ctrl CTRL_8X16
-        expect_sprite_banks PLAIN_BANKS
+        jsr write_set_a
+        expect_sprite_banks A_BANKS
 
 check "mmc5.split.with-ext-attr", "banks"
         begin_banked_split
