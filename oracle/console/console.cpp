@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "console/bus.hpp"
-#include "console/cpu_map.hpp"
+#include "console/memory_map.hpp"
 #include "cpu/cpu.hpp"
 
 namespace nesconform::oracle {
