@@ -22,6 +22,11 @@ check "mmc1.snrom.chr-bit4-disables-ram", "writes"
 check "mmc1.snrom.chr-bit4-disables-ram", "open-bus"
         expect_open_bus_when set_line
 
+check "mmc1.snrom.disable-keeps-prg-banks"
+        set_line
+        load_register PRG_BANK, 5
+        expect_prg_pair 5, LAST_BANK, "with CHR bit 4 set"
+
 routine prepare_lines
         write RAM_CELL, OLD
         rts

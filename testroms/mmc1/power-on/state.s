@@ -24,12 +24,12 @@ observe_at_power_on "mmc1.power-on.mirroring"
         jsr read_mirroring
         report_word .concat("the layout was {got:word} ", LAYOUT_KEY)
 
-; The first write to the mapper. Bank 7 at $8000 means PRG mode 3 and an empty shift register.
+; The first write to the mapper. Bank 6 at $8000 means PRG mode 3 and an empty shift register.
 observe_at_power_on "mmc1.power-on.serial-port"
-        load_register PRG_BANK, 7
+        load_register PRG_BANK, 6
         lda #>$8000
         jsr read_prg_16k
-        report_word "loading PRG bank 7 with no reset first put 16K {got:bank} at $8000"
+        report_word "loading PRG bank 6 with no reset first put 16K {got:bank} at $8000"
 
 observe "mmc1.power-on.reset-button"
         load_register CONTROL, FIX_FIRST

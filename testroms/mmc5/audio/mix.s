@@ -40,6 +40,22 @@ HIGH_AT         = $A000 | (samples + 2) & WINDOW_OFFSET
         driven_note label, {read_step first}, {read_step second}, 4
 .endmacro
 
+; By the NESdev Wiki's "APU Mixer", this swing through $4011 is 96% to 131% of the reference tone, as
+; the triangle has come to rest high or low. A linear DAC that matches the APU's curved one gives
+; from 73% (at the top of the range) to 151% (in the first steps). Each range is widened by 3 dB.
+; The swing is small because some emulators soften large steps of $4011.
+; This comes first and leaves the DAC alone until the tone is over, so that a DAC far too loud
+; cannot drown the tone and have the console blamed.
+check_sound "mmc5.audio.pcm-level"
+        start_pulse_notes 0
+        apu_control_note 33, 1
+        hear "level", 707 * 96 / 100, 1414 * 131 / 100
+        write PCM_DATA, LOW
+        note "the DAC held at 1, for filters to settle"
+        pcm_note 33, 1
+        hear "level", 707 * 73 / 100, 1414 * 151 / 100
+        end_notes "the same samples through $4011 and $5011"
+
 ; Bit 0 cannot be tried from 0, so it is tried from 2.
 check_sound "mmc5.audio.pcm-eight-bits"
         start_pcm_notes
@@ -64,18 +80,6 @@ check_sound "mmc5.audio.pcm-linear"
         pcm_note 137, 129
         hear "level", 800, 1250, 2
         end_notes "equal swings low and high in the DAC's range"
-
-; By the NESdev Wiki's "APU Mixer", this swing through $4011 is 96% to 131% of the reference tone, as
-; the triangle has come to rest high or low. A linear DAC that matches the APU's curved one gives
-; from 73% (at the top of the range) to 151% (in the first steps). Each range is widened by 3 dB.
-; The swing is small because some emulators soften large steps of $4011.
-check_sound "mmc5.audio.pcm-level"
-        start_pcm_notes
-        apu_control_note 33, 1
-        hear "level", 707 * 96 / 100, 1414 * 131 / 100
-        pcm_note 33, 1
-        hear "level", 707 * 73 / 100, 1414 * 151 / 100
-        end_notes "the same samples through $4011 and $5011"
 
 check_sound "mmc5.audio.pcm-polarity"
         start_pcm_notes

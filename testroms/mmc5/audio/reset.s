@@ -17,3 +17,13 @@ observe "mmc5.audio.reset-clears-pcm-control"
         lda PCM_CONTROL
         and #PCM_IRQ
         report_byte "after enabling the IRQ, a reset and a zero, bit 7 of $5010 read {got:byte} ($00 if the reset disabled it)"
+
+observe "mmc5.audio.reset-clears-pcm-control", "mode"
+        write PCM_CONTROL, PCM_READ_MODE
+        await_reset
+        bit PCM_CONTROL
+        write PCM_DATA, 0
+        write PCM_CONTROL, PCM_IRQ
+        lda PCM_CONTROL
+        and #PCM_IRQ
+        report_byte "after read mode, a reset and a zero to $5011, bit 7 of $5010 read {got:byte} ($80 in write mode)"

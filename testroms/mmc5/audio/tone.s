@@ -3,7 +3,7 @@
 
 .include "mmc5/audio/audio.inc"
 
-time_limit 520
+time_limit 560
 
 SQUARE      = DUTY_50 | STEADY | FULL_VOLUME
 NARROW      = DUTY_12 | STEADY | FULL_VOLUME
@@ -71,6 +71,21 @@ check_sound "mmc5.audio.pulse-volume"
         note "volume 0"
         hear_silence
         end_notes "constant volumes"
+
+.macro switched_note label, pulse
+        play pulse, DUTY_75 | STEADY, $7FF
+        driven_note label, {write pulse + PULSE_CONTROL, DUTY_75 | STEADY | FULL_VOLUME}, {write pulse + PULSE_CONTROL, DUTY_75 | STEADY}, 4
+.endmacro
+
+check_sound "mmc5.audio.pulse-volume", "at-once"
+        start_pulse_notes PULSE_ON
+        switched_note "an APU pulse's volume switched several times in each step", APU_PULSE_1
+        as_control
+        hear_timer ::REFERENCE_TIMER
+        write APU_STATUS, 0
+        switched_note "the volume switched several times in each step", PULSE
+        hear_timer ::REFERENCE_TIMER
+        end_notes "writes to the volume"
 
 check_sound "mmc5.audio.pulse-level"
         start_pulse_notes PULSE_ON
@@ -141,6 +156,10 @@ check_sound "mmc5.audio.phase-reset", "restarts"
         play PULSE, SQUARE, SIX_STEP_TIMER
         restarted_note "duty 2 restarted every six steps", PULSE, SIX_STEP_TIMER
         hear_timer ::REFERENCE_TIMER
+        hear_width 2, 6
+        ; A wave that restarts from another step has the same width at one phase of the timer.
+        delay_cycles ::WAVE_CYCLES / 12
+        restarted_note "the same, half a step later", PULSE, SIX_STEP_TIMER
         hear_width 2, 6
         end_notes "writes to the length register"
 

@@ -83,6 +83,18 @@ check "mmc5.chr.last-set-persists", "other-writes"
         jsr write_other_registers
         expect_ppudata_banks A_BANKS
 
+check "mmc5.chr.registers-fully-decoded", "8x16"
+        begin_8x16_vblank
+        write_b_then_a 3
+        write_registers CHR_SET_B + 4, 1, 1, 1, 1, 1
+        expect_ppudata_banks A_BANKS
+
+check "mmc5.chr.mode-applies-at-once", "set-b"
+        begin_8x16_vblank
+        write_registers CHR_SET_B, 1, 6, 0, 10, 0
+        write CHR_MODE, 2
+        expect_ppudata_banks 0, 0, 0, 0
+
 observe "mmc5.chr.last-set-with-rendering-off"
         write PPU_CTRL, CTRL_8X16
         write_a_then_b 3

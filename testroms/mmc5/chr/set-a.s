@@ -69,6 +69,12 @@ check "mmc5.chr.rom-ignores-writes"
     .endrepeat
         expect_ppudata_banks A_BANKS
 
+check "mmc5.chr.rom-ignores-writes", "nametables"
+        write_ppu NAMETABLE + STAGE_CELL, $A5
+        write_ppu STAGE_CELL, $3C
+        read_ppu NAMETABLE + STAGE_CELL
+        expect_a #$A5, "at PPU $21CC after a write of $3C to $01CC"
+
 check "mmc5.chr.registers-fully-decoded"
         jsr write_set_a
         write_near CHR_MODE, 0

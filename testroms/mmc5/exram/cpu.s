@@ -135,6 +135,11 @@ check "mmc5.exram.fully-decoded"
         sta EXRAM_PAGE_1 ^ $8000
         expect_pattern OLD, "after writes near $5104 and outside $5C00-$5FFF"
 
+check "mmc5.exram.fully-decoded", "registers"
+        begin_in_mode EXRAM_READ_WRITE
+        jsr board_reset
+        expect_pattern OLD, "after a write to each of the other registers"
+
 check "mmc5.exram.mode-write-only"
         needs_open_bus
         expect_open_bus EXRAM_MODE

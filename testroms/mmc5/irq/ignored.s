@@ -30,6 +30,11 @@ observe "mmc5.irq.status-low-bits"
         write IRQ_STATUS, <~IRQ_ENABLE
         report_flag <~(IRQ_PENDING | IN_FRAME), "bits 0-5 of $5204 read as {got:byte}, where open bus would be $12"
 
+observe "mmc5.irq.status-low-bits", "in-frame"
+        needs_scanlines
+        jsr pass_target
+        report_flag <~(IRQ_PENDING | IN_FRAME), "with both flags set, bits 0-5 of $5204 read as {got:byte}"
+
 ; Runs `instruction` on each address that differs from `register` in one of A3-A8 and A10-A12.
 .macro touch_aliases instruction, register
     .repeat 10, line

@@ -15,3 +15,7 @@ check "mmc5a.original.reads-open-bus"
         jsr expire_timer
         expect_open_bus PIN_STATUS
         expect_open_bus TIMER_STATUS
+
+observe "mmc5.audio.pcm-status-low-bits", "original"
+        lda PCM_CONTROL
+        report_byte "$5010 read {got:byte} on the original MMC5"

@@ -21,6 +21,10 @@ check_at_power_on "mmc5a.power-on.timer"
         delay_cycles 40
         expect_expired "40 cycles after a write of 10, with $520A as it powered up"
 
+observe_at_power_on "mmc5a.pins.undriven-levels", "power-on"
+        lda PIN_STATUS
+        report_byte "at power-on, $5208 read as {got:byte}"
+
 ; Low is safe on a board that grounds the pins.
 check_at_power_on "mmc5a.power-on.pin-outputs-low"
         write PIN_DIRECTION, 0

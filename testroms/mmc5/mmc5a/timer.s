@@ -3,7 +3,7 @@
 .include "irq_timing.inc"
 .include "mmc5/mmc5a/mmc5a.inc"
 
-time_limit 90
+time_limit 100
 
 .macro expect_flag_after count
         start_timer count + 1
@@ -48,6 +48,28 @@ check "mmc5a.timer.flag-on-exact-cycle"
         expect_flag_after $FFFE
         start_timer 1
         expect_expired "4 cycles after the timer started from 1"
+
+; The count is even at one write and odd at the other, and the write must not keep or lose that bit.
+.macro expect_flag_after_rewrite count, register, value, due
+    .repeat 2, late
+        start_timer count
+        write register, value
+        delay_cycles (due) - 5 + late
+        .if late
+            expect_expired .sprintf("%d cycles after $%04X was rewritten, leaving a count of %d", due, register, due)
+        .else
+            expect_not_expired .sprintf("%d cycles after $%04X was rewritten, leaving a count of %d", (due) - 1, register, due)
+        .endif
+        bit TIMER_STATUS
+    .endrepeat
+.endmacro
+
+check "mmc5a.timer.flag-on-exact-cycle", "rewritten"
+        needs_irq_timing
+    .repeat 2, odd
+        expect_flag_after_rewrite $80 + odd, ::TIMER_LOW, $20, $20
+        expect_flag_after_rewrite $0426 + odd, ::TIMER_HIGH, 0, $20 + odd
+    .endrepeat
 
 check "mmc5a.timer.irq-on-exact-cycle"
         needs_irq_timing
@@ -99,14 +121,30 @@ check "mmc5a.timer.writes-replace-half", "high"
         delay_cycles $70 - 6
         write TIMER_HIGH, $01
         expect_expiry_in $0180, "from $0180, after a write of 1 to $520A at $4080"
+        start_timer $FFF0
+        delay_cycles $70 - 6
+        write TIMER_HIGH, 0
+        expect_expiry_in $0080, "from $0080, after a write of 0 to $520A at $FF80"
+    .repeat 3, spare
+        start_timer 7 + spare
+        write TIMER_HIGH, 0
+        delay_cycles 10
+        expect_expired .sprintf("after a write of 0 to $520A at about %d", 1 + spare)
+    .endrepeat
 
-observe "mmc5a.timer.running-count-cleared"
-        start_timer 200
-        write TIMER_LOW, 0
+; The write comes six cycles after the start.
+.macro observe_cleared case, count, register
+    observe "mmc5a.timer.running-count-cleared", case
+        start_timer count
+        write register, 0
         jsr outwait_timer
         lda TIMER_STATUS
         and #TIMER_EXPIRED
         report_byte "65,600 cycles after a running count was overwritten with 0, bit 7 of $5209 was {got:byte}"
+.endmacro
+
+observe_cleared "low", 200, TIMER_LOW
+observe_cleared "high", $0100 + 6, TIMER_HIGH
 
 check "mmc5a.timer.read-keeps-count"
         start_timer 1000
@@ -114,9 +152,10 @@ check "mmc5a.timer.read-keeps-count"
 next:   expect_not_expired "while the timer runs"
         dex
         bne next
-        delay_cycles 1000 - 10 * 16 - 20
+        ; A pass takes 16 cycles, or 18 if its branches cross a page.
+        delay_cycles 1000 - 10 * 18 - 20
         expect_not_expired "just before it is due from 1000, after ten reads"
-        delay_cycles 50
+        delay_cycles 70
         expect_expired "just after it is due from 1000, after ten reads"
 
 check "mmc5a.timer.irq-held-until-read"

@@ -43,6 +43,16 @@ check "mmc5.ram.5113-selects-bank"
         expect_each_bank PRG_BANK_6000, $6000
     .endrepeat
 
+; In a bank where no harness looks for a verdict.
+check "mmc5.ram.5113-selects-bank", "first-and-last-byte"
+        write PRG_BANK_6000, 3
+    .repeat 2, pass
+        write $6000, $A5 ^ pass
+        write $7FFF, $C3 ^ pass
+        expect_byte $6000, $A5 ^ pass
+        expect_byte $7FFF, $C3 ^ pass
+    .endrepeat
+
 check "mmc5.ram.5113-ignores-bit7"
         jsr tag_banks
         write PRG_BANK_6000, ROM | 2

@@ -23,6 +23,14 @@ RAM_BANKS = BATTERY_KB / 8
         report_word .sprintf("PPU $%04X showed 1K {got:bank}", address)
 .endmacro
 
+observe_at_power_on "mmc5.audio.pcm-power-on", "trip"
+        write PCM_CONTROL, PCM_IRQ
+        lda PCM_CONTROL
+        and #PCM_IRQ
+        ldx #0
+        stx PCM_CONTROL
+        report_byte "with its IRQ enabled and no sample yet, bit 7 of $5010 read {got:byte}"
+
 observe_prg_bank "5114", $8000
 observe_prg_bank "5115", $A000
 observe_prg_bank "5116", $C000
@@ -56,6 +64,27 @@ search: stx PRG_BANK_8000
 found:  txa
         report_byte "$6000 showed RAM bank {got} (255 is none)"
 
+observe_at_power_on "mmc5.power-on.other-registers", "5105"
+        jsr read_mirroring
+        report_word .concat("the layout was {got:word} ", LAYOUT_KEY)
+
+observe_at_power_on "mmc5.power-on.other-registers", "5106"
+        write NAMETABLE_MAP, ALL_NAMETABLES * FROM_FILL
+        read_ppu NAMETABLE
+        report_byte "the fill tile was {got:byte}"
+
+observe_at_power_on "mmc5.power-on.other-registers", "5107"
+        read_ppu NAMETABLE + ATTRIBUTES
+        report_byte "the fill attribute was {got:byte}"
+
+observe_at_power_on "mmc5.power-on.other-registers", "set-b"
+        write NAMETABLE_MAP, ALL_NAMETABLES * FROM_CIRAM_0
+        needs_sprite_0
+        put_tile STAGE_COLUMN, STAGE_ROW, TILE_ID
+        use_ctrl CTRL_8X16
+        find_background_bank 0
+        report_word "with 8x16 sprites, the background showed 1K {got:bank}"
+
 ; With 1 in every register, the last 1K is bank 15, 7, 3 or 1 in modes 0 to 3, plus what $5130 adds.
 observe_at_power_on "mmc5.power-on.other-registers", "5101"
         write_registers CHR_SET_A, 1, 1, 1, 1, 1, 1, 1, 1, 1
@@ -69,19 +98,6 @@ observe_at_power_on "mmc5.power-on.as-after-reset", "5130"
         lda #>$0000
         jsr read_chr_bank
         report_word "a write of 9 to $5120 gave 1K {got:bank}: 9 if $5130 is 0"
-
-observe_at_power_on "mmc5.power-on.other-registers", "5105"
-        jsr read_mirroring
-        report_word .concat("the layout was {got:word} ", LAYOUT_KEY)
-
-observe_at_power_on "mmc5.power-on.other-registers", "5106"
-        write NAMETABLE_MAP, ALL_NAMETABLES * FROM_FILL
-        read_ppu NAMETABLE
-        report_byte "the fill tile was {got:byte}"
-
-observe_at_power_on "mmc5.power-on.other-registers", "5107"
-        read_ppu NAMETABLE + ATTRIBUTES
-        report_byte "the fill attribute was {got:byte}"
 
 observe_at_power_on "mmc5.power-on.other-registers", "5203"
         needs_line_timing
@@ -102,8 +118,6 @@ observe_at_power_on "mmc5.power-on.as-after-reset", "5204"
         report_byte "{got} (1 if the scanline IRQ is enabled)"
 
 observe_at_power_on "mmc5.power-on.as-after-reset", "5200"
-        bit IRQ_STATUS
-        write NAMETABLE_MAP, ALL_NAMETABLES * FROM_CIRAM_0
         needs_sprite_0
         exram_fill TILE_SOLID_1
         write EXRAM_MODE, EXRAM_NAMETABLE
@@ -111,7 +125,8 @@ observe_at_power_on "mmc5.power-on.as-after-reset", "5200"
 
 observe_at_power_on "mmc5.power-on.as-after-reset", "5201"
         begin_split LEFT_SPLIT, TILE_BLANK
-        put_split_tile STAGE_COLUMN, STAGE_ROW, TILE_DOT
+        put_split_tile STAGE_COLUMN, STAGE_ROW, TILE_SOLID_1
+        aim STAGE_X, STAGE_Y + 7
         report_spot "{got} (1 if the split's scroll is 0)"
 
 observe_at_power_on "mmc5.power-on.other-registers", "5202"

@@ -60,5 +60,6 @@ observe "mmc5.reset.restores-registers", "5201"
         write SPLIT_SCROLL, 4 * 8
         await_reset
         write SPLIT_MODE, LEFT_SPLIT
-        put_split_tile STAGE_COLUMN, STAGE_ROW, TILE_DOT
+        put_split_tile STAGE_COLUMN, STAGE_ROW, TILE_SOLID_1
+        aim STAGE_X, STAGE_Y + 7
         report_spot "{got} (1 if the split's scroll is 0 after a reset with 32 in $5201)"

@@ -58,9 +58,9 @@ check "mmc5.split.count-passes-31", "right"
 
 check "mmc5.split.enable-bit"
         begin_split LEFT_SPLIT, TILE_SOLID_1
-        write SPLIT_MODE, LEFT_SPLIT & <~SPLIT_ON
+        write SPLIT_MODE, <~(SPLIT_ON | SPLIT_RIGHT)
         expect_clear ::STAGE_X, ::STAGE_Y, "a left split"
-        write SPLIT_MODE, RIGHT_SPLIT & <~SPLIT_ON
+        write SPLIT_MODE, SPLIT_RIGHT | 1
         expect_clear ::STAGE_X, ::STAGE_Y, "a right split"
 
 check "mmc5.split.ignores-bit5"
@@ -102,6 +102,12 @@ check "mmc5.split.threshold-ignores-coarse-x"
         expect_drawn 20 * 8 - 4, ::STAGE_Y, "the split"
         expect_clear 20 * 8 + 4, ::STAGE_Y, "the split"
 
+check "mmc5.split.counts-from-detection"
+        begin_split LEFT_SPLIT, TILE_SOLID_1
+        write_word frame_hook, pause_rendering
+        expect_drawn 20 * 8 - 4, ::STAGE_Y, "the split, after a pause in rendering,"
+        expect_clear 20 * 8 + 4, ::STAGE_Y, "the split after a pause in rendering"
+
 check "mmc5.split.ppudata-unaffected"
         jsr clear_stage
         exram_fill TILE_SOLID_1
@@ -119,6 +125,15 @@ check "mmc5.split.registers-write-only"
         expect_open_bus SPLIT_MODE
         expect_open_bus SPLIT_SCROLL
         expect_open_bus SPLIT_BANK
+
+; For a third of a scanline, well above the stage.
+routine pause_rendering
+        jsr wait_mid_frame
+        write PPU_MASK, 0
+        delay_cycles 30
+        write PPU_MASK, SHOW_ALL
+        rts
+end_routine
 
 routine aim_at_tile
         lda at
