@@ -55,7 +55,7 @@ private:
     /// A colon may follow, as it does in a line copied from the terminal.
     static std::string takeName(std::string_view& rest) {
         std::string_view name = takeWord(rest);
-        if (name.ends_with(':')) name.remove_suffix(1);
+        while (name.ends_with(':')) name.remove_suffix(1);
         if (name.empty() || name.starts_with('#')) throw Error("the check's id is missing");
         return std::string(name);
     }

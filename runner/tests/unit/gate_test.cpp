@@ -133,6 +133,10 @@ TEST(BaselineUpdate, LeavesNothingToUpdate) {
     });
 }
 
+TEST(BaselineFile, DropsEveryColonAfterAName) {
+    EXPECT_TRUE(parseBaseline("check a.x:: why", "b").seen.contains("a.x"));
+}
+
 TEST(BaselineFile, NamesTheLineOfAMistake) {
     const auto problem = [](const std::string& text) {
         return errorFrom([&] { parseBaseline(text, "b"); });
