@@ -17,6 +17,11 @@ Faults mmc5ChrFaults() {
     return {
         {"mmc5-chr-mode-ignored", "$5101 is ignored, and CHR banks are always 1K.",
          mmc5Chr([](auto& e) { e.mode = 3; })},
+        {"mmc5-chr-writes-reach-ciram", "A write to a pattern table lands in CIRAM.",
+         afterPpu({0x0000, 0x1FFF},
+                  [](auto& e) {
+                      if (e.writing) e.reply.ciram = Ciram::Page0;
+                  })},
         {"mmc5-chr-mode-unmasked", "A write to $5101 with any of bits 2-7 set is lost.",
          unmasked(kChrMode, 3)},
         {"mmc5-chr-mode-waits",
