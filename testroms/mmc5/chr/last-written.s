@@ -3,7 +3,7 @@
 
 .include "mmc5/lib/chr_sets.inc"
 
-time_limit 60
+time_limit 70
 
 .macro begin_8x16_vblank
         write PPU_CTRL, CTRL_8X16
@@ -63,6 +63,19 @@ chosen: sta wanted
     .rodata
 banks:  .byte A_BANKS, B_BANKS
 banks_end:
+
+; However many reads came before, none is taken for a fetch.
+check "mmc5.chr.ppudata-uses-last-set", "any-read"
+        begin_8x16_vblank
+        write_b_then_a 3
+    .repeat 5, before
+        jsr enter_vblank
+        .repeat before
+            bit PPU_DATA
+            delay_cycles 10
+        .endrepeat
+        expect_ppudata_banks A_BANKS
+    .endrepeat
 
 check "mmc5.chr.last-set-persists", "frame"
         begin_8x16_vblank
