@@ -22,6 +22,8 @@ Faults mmc5ChrFaults() {
                   [](auto& e) {
                       if (e.writing) e.reply.ciram = Ciram::Page0;
                   })},
+        {"mmc5-chr-set-b-has-eight", "$5128-$512B also answer at $512C-$512F.",
+         mirrored({kChrSetB, kChrSetLast}, 4)},
         {"mmc5-chr-mode-unmasked", "A write to $5101 with any of bits 2-7 set is lost.",
          unmasked(kChrMode, 3)},
         {"mmc5-chr-mode-waits",

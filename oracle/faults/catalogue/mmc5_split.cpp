@@ -49,10 +49,13 @@ Faults mmc5SplitFaults() {
          layers({0x2400, 0x2FFF}, [](auto& e) { e.split = false; })},
         {"mmc5-split-not-over-fill", "The split does not replace a nametable in fill mode.",
          layers([](auto& e) { e.split &= e.source() != Source::Fill; })},
-        {"mmc5-split-tile-2-as-3",
-         "Tile 2, whose fetch comes before the line is detected, takes tile 3's side of the split.",
+        {"mmc5-split-tile-2-as-4",
+         "The split takes the name of tile 2, fetched before the line is detected, for tile 4's.",
          layers([](auto& e) {
-             if (e.column == 2) splitAt(e, 3);
+             if (e.column == 2) splitAt(e, 4);
+         }) + splitTile([](auto& e) {
+             const int row = (e.scroll + e.line) % kVisibleLines / 8;
+             if (e.column == 2) e.tile.name = e.seen.exRam[row * 32 + 4];
          })},
         {"mmc5-split-registers-mirrored", "$5200-$5202 also answer $80 higher.",
          mirrored({kSplitControl, kSplitBank}, kA7)},

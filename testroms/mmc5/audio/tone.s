@@ -163,6 +163,11 @@ check_sound "mmc5.audio.phase-reset", "restarts"
         hear_width 2, 6
         end_notes "writes to the length register"
 
+; It need only be told from one, and an emulator that steps by samples blurs it at some phases.
+.macro hear_two_restarts
+        hear "period", ::WAVE_CYCLES * 7 / 4, ::WAVE_CYCLES * 9 / 4
+.endmacro
+
 ; Restarts a step and a half apart catch one step and two in turn, so the sound repeats after every
 ; second one. If they reloaded the timer, it would repeat after each.
 check_sound "mmc5.audio.phase-reset", "keeps-timer"
@@ -170,11 +175,11 @@ check_sound "mmc5.audio.phase-reset", "keeps-timer"
         play APU_PULSE_1, NARROW, SLOW_TIMER
         restarted_note "an APU pulse restarted every step and a half", APU_PULSE_1, SLOW_TIMER
         as_control
-        hear_timer 2 * ::REFERENCE_TIMER + 1
+        hear_two_restarts
         write APU_STATUS, 0
         play PULSE, NARROW, SLOW_TIMER
         restarted_note "duty 0 restarted every step and a half", PULSE, SLOW_TIMER
-        hear_timer 2 * ::REFERENCE_TIMER + 1
+        hear_two_restarts
         end_notes "writes to the length register"
 
 check_sound "mmc5.audio.only-length-register-restarts"

@@ -96,15 +96,25 @@ check "mmc5.chr.last-set-persists", "other-writes"
         jsr write_other_registers
         expect_ppudata_banks A_BANKS
 
+; Against what was there before, so that the wrong set through $2007 fails only its own checks.
 check "mmc5.chr.registers-fully-decoded", "8x16"
         begin_8x16_vblank
         write_b_then_a 3
+        lda #>$0000
+        jsr read_chr_bank
+        lda got
+        sta wanted
+        lda got + 1
+        sta wanted + 1
         write_registers CHR_SET_B + 4, 1, 1, 1, 1, 1
-        expect_ppudata_banks A_BANKS
+        expect_chr_bank $0000
 
 check "mmc5.chr.mode-applies-at-once", "set-b"
         begin_8x16_vblank
         write_registers CHR_SET_B, 1, 6, 0, 10, 0
+        lda #>$0000
+        jsr read_chr_bank
+        expect_word 6, "wanted 1K bank {wanted}, from set B, at PPU $0000 before the mode was changed, got {got:bank}"
         write CHR_MODE, 2
         expect_ppudata_banks 0, 0, 0, 0
 
