@@ -4,6 +4,7 @@
 #include <cctype>
 
 #include "cartridge/chips/chips.hpp"
+#include "cartridge/loader/header.hpp"
 
 namespace nesconform::oracle {
 namespace {
@@ -91,7 +92,6 @@ void requireSuitable(const CatalogueEntry& entry, const RomImage& rom) {
 
 /// parseRom never gives these, but a program may fill in an image itself.
 void requireWellFormed(const RomImage& rom) {
-    constexpr std::size_t kTrainerSize = 512;
     if (rom.prg.empty()) throw RomError("the image has no PRG ROM");
     if (!rom.trainer.empty() && rom.trainer.size() != kTrainerSize)
         throw RomError("a trainer is 512 bytes, not " + std::to_string(rom.trainer.size()));

@@ -33,7 +33,6 @@ constexpr std::uint8_t kVersionBits = 0x0C;
 constexpr std::uint8_t kNes2Version = 0x08;
 
 RomLayout inesLayout(Bytes file) {
-    constexpr std::uint64_t kTrainerSize = 512;
     return {(file[kFlags] & kTrainerFlag) != 0 ? kTrainerSize : 0, file[kPrgUnits] * k16K,
             file[kChrUnits] * k8K};
 }

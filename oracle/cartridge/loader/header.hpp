@@ -9,6 +9,7 @@
 namespace nesconform::oracle {
 
 inline constexpr std::size_t kHeaderSize = 16;
+inline constexpr std::size_t kTrainerSize = 512;
 
 /// The sizes of the parts that follow a header, as it claims them.
 struct RomLayout {

@@ -47,8 +47,7 @@ observe_at_power_on "mmc5.power-on.as-after-reset", "5104"
 
 ; A write through $5113 as it is, and then a search for where it went.
 observe_at_power_on "mmc5.power-on.other-registers", "5113"
-        write RAM_PROTECT_1, UNLOCK_1
-        write RAM_PROTECT_2, UNLOCK_2
+        unlock_ram
         ldx #RAM_BANKS - 1
 clear:  stx PRG_BANK_8000
         write $8000 + RAM_SCRATCH, 0
